@@ -1,0 +1,28 @@
+// Jest runs CommonJS, so swc also converts the dependencies that ship only as ES modules.
+const esmOnly = ['@nestjs', 'path-to-regexp', 'content-disposition', 'cookie'];
+
+export default {
+  roots: ['apps', 'libs', 'test'],
+  testMatch: ['**/*.spec.ts'],
+  testTimeout: 60_000,
+  globalSetup: './test/support/global-setup.js',
+  globalTeardown: './test/support/global-teardown.js',
+  moduleNameMapper: {
+    '^#shared/(.*)\\.js$': '<rootDir>/libs/shared/src/$1',
+    '^(\\.{1,2}/.*)\\.js$': '$1',
+  },
+  transformIgnorePatterns: [`/node_modules/(?!(.*/node_modules/)?(${esmOnly.join('|')})/)`],
+  transform: {
+    '\\.[jt]s$': [
+      '@swc/jest',
+      {
+        jsc: {
+          target: 'es2022',
+          parser: { syntax: 'typescript', decorators: true },
+          transform: { legacyDecorator: true, decoratorMetadata: true },
+        },
+        module: { type: 'commonjs' },
+      },
+    ],
+  },
+};
