@@ -1,0 +1,173 @@
+/** A length of time in its canonical spelling, such as `1h30m`. See `durationMs`. */
+export type DurationText = string;
+
+/** Markup with placeholders, as the operator typed it. */
+export type TemplateText = string;
+
+export const COUNTDOWN_TYPES = ['FIXED_DATE', 'DURATION', 'MANUAL', 'RECURRING'] as const;
+export const DISPLAY_TYPES = [
+  'ACTION_BAR',
+  'BOSS_BAR',
+  'TITLE',
+  'CHAT',
+  'SCOREBOARD',
+  'DIALOG',
+  'PLAYER_LIST',
+] as const;
+export const BAR_COLORS = ['BLUE', 'GREEN', 'PINK', 'PURPLE', 'RED', 'WHITE', 'YELLOW'] as const;
+export const BAR_STYLES = [
+  'SOLID',
+  'SEGMENTED_6',
+  'SEGMENTED_10',
+  'SEGMENTED_12',
+  'SEGMENTED_20',
+] as const;
+export const MISSED_RUN_POLICIES = ['SKIP', 'RUN_SINGLE', 'RUN_ALL'] as const;
+export const WEEKDAYS = [
+  'MONDAY',
+  'TUESDAY',
+  'WEDNESDAY',
+  'THURSDAY',
+  'FRIDAY',
+  'SATURDAY',
+  'SUNDAY',
+] as const;
+export const FIREWORK_SHAPES = ['BALL', 'BALL_LARGE', 'STAR', 'BURST', 'CREEPER'] as const;
+export const FIREWORK_PATTERNS = ['circle', 'cone', 'random'] as const;
+
+export type CountdownType = (typeof COUNTDOWN_TYPES)[number];
+export type DisplayType = (typeof DISPLAY_TYPES)[number];
+export type BarColor = (typeof BAR_COLORS)[number];
+export type BarStyle = (typeof BAR_STYLES)[number];
+export type MissedRunPolicy = (typeof MISSED_RUN_POLICIES)[number];
+export type Weekday = (typeof WEEKDAYS)[number];
+
+/** What a countdown is. Only the reader makes one, so it is always valid and has its defaults. */
+export interface Definition extends Schedule {
+  /** Whether it starts when created, or when an edit changes this key. */
+  running: boolean;
+  auto_restart: boolean;
+  start_countdown?: string;
+  restart_delay_seconds: number;
+  missed_run_policy: MissedRunPolicy;
+  /** How late an end may be handled before it counts as missed. */
+  grace: DurationText;
+  /** Names of servers or groups. Absent means every server. */
+  servers?: string[];
+  /** Names or UUIDs of the only players who see it. Absent means everyone. */
+  players?: string[];
+  /** Whether the overlay, the public JSON and the calendar show it without a token. */
+  public?: boolean;
+  syntax?: 'minimessage' | 'simplified';
+  display: Display;
+  messages: Messages;
+  commands?: { start?: string[]; end?: string[]; end_once?: string[] };
+  milestones?: Milestone[];
+  /** Sound keys, such as `minecraft:entity.player.levelup`. */
+  sounds?: Phases<string>;
+  /** Names of locations. */
+  teleport?: Phases<string>;
+  firework?: Phases<FireworkShow>;
+  /** A proxy's name for the server that players are sent to. */
+  send_to?: Phases<string>;
+}
+
+/** The keys that decide when a run ends. Editing any other key never moves an end. */
+export interface Schedule {
+  type: CountdownType;
+  /** An IANA zone or a fixed offset. */
+  zone: string;
+  /** FIXED_DATE: `YYYY-MM-DD HH:mm[:ss]` in `zone`, or an ISO 8601 instant in UTC. */
+  target?: string;
+  /** DURATION and MANUAL. */
+  duration?: DurationText;
+  /** DURATION and MANUAL: the saved end of the first run, in Unix seconds. */
+  target_epoch?: number;
+  /** RECURRING has one of `recurring`, `align_interval` and `cron`. */
+  recurring?: Recurrence;
+  align_to_clock?: boolean;
+  align_interval?: DurationText;
+  cron?: string;
+}
+
+/** Yearly with `month` and `day`, monthly with `day`, weekly with `weekdays`, otherwise daily. */
+export interface Recurrence {
+  month?: number;
+  day?: number | 'last';
+  weekdays?: Weekday[];
+  /** `HH:mm` or `HH:mm:ss`. */
+  time: string;
+}
+
+export interface Display {
+  types: DisplayType[];
+  /** Seconds between updates. Absent means each second, and set marks for CHAT. */
+  'update-interval'?: number;
+  /** `all`, or the permission (over RCON, the entity tag) that a viewer needs. */
+  visibility: string;
+  bossbar: { color: BarColor; style: BarStyle };
+  'time-format'?: TimeFormat;
+  /** How long before the end each display appears. Absent means for the whole run. */
+  windows?: Partial<Record<DisplayType, DurationText>>;
+  /** How long the displays stay after zero. */
+  linger?: DurationText;
+}
+
+/** How `{formatted}` is written. A key that is absent falls back to the network's. */
+export interface TimeFormat {
+  /** `units` follows `pattern`; `clock` is `04:59`; `words` is `4 minutes 59 seconds`. */
+  style?: 'units' | 'clock' | 'words';
+  pattern?: string;
+  'hide-leading-zeros'?: boolean;
+  /** The language of `words`, as a BCP 47 tag. */
+  locale?: string;
+}
+
+export interface Messages {
+  format: TemplateText;
+  start?: TemplateText;
+  end?: TemplateText;
+  /** Shown during `display.linger`. Falls back to `end`, then to `format`. */
+  linger?: TemplateText;
+}
+
+/** Something that happens a set time before the end. A definition lists the earliest first. */
+export interface Milestone {
+  at: DurationText;
+  message?: TemplateText;
+  title?: TemplateText;
+  subtitle?: TemplateText;
+  sound?: string;
+  commands?: string[];
+  bar_color?: BarColor;
+  send_to?: string;
+}
+
+export interface Phases<T> {
+  start?: T;
+  end?: T;
+}
+
+export interface FireworkShow {
+  location: string;
+  rows: number;
+  /** Game ticks between rows. */
+  interval: number;
+  effects: FireworkEffect[];
+}
+
+export interface FireworkEffect {
+  type: (typeof FIREWORK_SHAPES)[number];
+  /** `#rrggbb`. */
+  colors: string[];
+  fade: string[];
+  flicker: boolean;
+  trail: boolean;
+  power: number;
+  /** Rockets in each row. */
+  count: number;
+  /** Game ticks between this effect's rockets. */
+  interval: number;
+  pattern: (typeof FIREWORK_PATTERNS)[number];
+  offset: { x: number; y: number; z: number };
+}
