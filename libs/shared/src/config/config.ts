@@ -1,0 +1,47 @@
+import type { LevelWithSilent } from 'pino';
+import type { RedisConfig } from '../store/connection.js';
+
+/** One process's settings, from `tminus.yml` and the `TMINUS_*` variables. */
+export interface Config {
+  host: string;
+  port: number;
+  dataDir: string;
+  adminToken?: string;
+  redis: RedisConfig;
+  log: { level: LevelWithSilent; format: 'json' | 'pretty' };
+  /** Game servers reached over RCON, by name. Those with the plugin dial the bridge instead. */
+  servers: Record<string, RconServerConfig>;
+  /** Whether the connector also shows countdowns in the terminal. */
+  console: boolean;
+  /** Where the connector listens for plugins. Absent means that it does not. */
+  bridge?: { host: string; port: number; tls?: { certFile: string; keyFile: string } };
+  /** Where a worker or connector of its own serves `/healthz`, `/readyz` and `/metrics`. */
+  probePort?: number;
+  /** A file or folder of countdowns, applied at start and on reload. */
+  countdownsFile?: string;
+  /** Modules that add placeholder providers. */
+  placeholderModules: string[];
+  /** History is trimmed past either bound. */
+  retention: { maxAgeMs: number; maxEvents: number };
+  limits: { requestsPerSecond: number; openStreams: number; countdowns: number };
+}
+
+export interface RconServerConfig {
+  host: string;
+  port: number;
+  password: string;
+  groups: string[];
+  /** The game version, where detection is not wanted. */
+  version?: string;
+}
+
+export const DEFAULT_CONFIG: Omit<Config, 'redis' | 'dataDir'> = {
+  host: '127.0.0.1',
+  port: 8465,
+  log: { level: 'info', format: 'json' },
+  servers: {},
+  console: false,
+  placeholderModules: [],
+  retention: { maxAgeMs: 30 * 86_400_000, maxEvents: 200_000 },
+  limits: { requestsPerSecond: 20_000, openStreams: 500, countdowns: 250_000 },
+};

@@ -1,0 +1,106 @@
+import type { Countdown } from '../countdown/countdown.js';
+import { SETTINGS_NAME, type Versioned } from '../countdown/draft.js';
+import { EMPTY_SETTINGS, type NetworkSettings } from '../countdown/settings.js';
+import { Script, type Connection } from './connection.js';
+
+/** KEYS: states, heads. ARGV: names. Returns their states and their heads, read at one instant. */
+const LOAD = new Script(`
+return { redis.call('HMGET', KEYS[1], unpack(ARGV)), redis.call('HMGET', KEYS[2], unpack(ARGV)) }
+`);
+
+/** Lua can unpack only so many arguments, and Redis serves nobody else meanwhile. */
+const NAMES_PER_CALL = 1000;
+
+/** Where the log has left things. Every commit updates it in the same step. */
+export class ReadModel {
+  constructor(private readonly redis: Connection) {}
+
+  async get(name: string): Promise<Countdown | undefined> {
+    return (await this.load([name])).get(name)?.countdown;
+  }
+
+  async settings(): Promise<NetworkSettings> {
+    return (await this.load([SETTINGS_NAME])).get(SETTINGS_NAME)?.settings ?? EMPTY_SETTINGS;
+  }
+
+  /** The secret with this `secretId`. */
+  async secret(id: string): Promise<string | undefined> {
+    return (
+      (await this.redis.call((client) => client.hget(this.redis.key('secrets'), id))) ?? undefined
+    );
+  }
+
+  count(): Promise<number> {
+    return this.redis.call((client) => client.zcard(this.redis.key('names')));
+  }
+
+  /** Up to `limit` countdowns whose names come after `after`. `next` is the next page's `after`. */
+  async page(limit: number, after?: string): Promise<{ countdowns: Countdown[]; next?: string }> {
+    const [key, from] = [this.redis.key('names'), after ? `(${after}` : '-'];
+    const found = await this.redis.call((client) =>
+      client.zrangebylex(key, from, '+', 'LIMIT', 0, limit + 1),
+    );
+    const names = found.slice(0, limit);
+    const countdowns = [...(await this.load(names)).values()].flatMap(
+      (entry) => entry.countdown ?? [],
+    );
+    return { countdowns, next: found.length > limit ? names.at(-1) : undefined };
+  }
+
+  /** Every countdown, by name. One that changes meanwhile may be seen before or after. */
+  async *all(): AsyncGenerator<Countdown> {
+    let after: string | undefined;
+    do {
+      const { countdowns, next } = await this.page(NAMES_PER_CALL, after);
+      yield* countdowns;
+      after = next;
+    } while (after !== undefined);
+  }
+
+  /** The names of up to `limit` countdowns that have something due by `instant`, earliest first. */
+  dueBy(instant: number, limit: number): Promise<string[]> {
+    const key = this.redis.key('due');
+    return this.redis.call((client) =>
+      client.zrangebyscore(key, '-inf', instant, 'LIMIT', 0, limit),
+    );
+  }
+
+  /** The instants up to `until` at which something is due, from the first `limit` countdowns. */
+  async dueInstants(until: number, limit: number): Promise<number[]> {
+    const key = this.redis.key('due');
+    const rows = await this.redis.call((client) =>
+      client.zrangebyscore(key, '-inf', until, 'WITHSCORES', 'LIMIT', 0, limit),
+    );
+    return [...new Set(rows.filter((_, index) => index % 2 === 1).map(Number))];
+  }
+
+  async load(names: string[]): Promise<Map<string, Versioned>> {
+    const loaded = new Map<string, Versioned>();
+    for (let start = 0; start < names.length; start += NAMES_PER_CALL) {
+      const batch = names.slice(start, start + NAMES_PER_CALL);
+      const [states, heads] = await this.redis.run<[(string | null)[], (string | null)[]]>(
+        LOAD,
+        ['states', 'heads'],
+        batch,
+      );
+      batch.forEach((name, index) =>
+        loaded.set(name, decodeState(name, states[index], heads[index])),
+      );
+    }
+    return loaded;
+  }
+}
+
+/** A head is `VERSION ID`: a name's version, and the id of its latest event. */
+export function decodeState(name: string, state?: string | null, head?: string | null): Versioned {
+  const version = parseInt(head ?? '0', 10);
+  if (!state) return { version };
+  return name === SETTINGS_NAME
+    ? { version, settings: { ...EMPTY_SETTINGS, ...(JSON.parse(state) as NetworkSettings) } }
+    : { version, countdown: JSON.parse(state) as Countdown };
+}
+
+export function encodeState({ countdown, settings }: Versioned): string {
+  const state = countdown ?? settings;
+  return state ? JSON.stringify(state) : '';
+}

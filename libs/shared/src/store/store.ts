@@ -1,0 +1,169 @@
+import { createHash } from 'node:crypto';
+import { setTimeout as delay } from 'node:timers/promises';
+import type { Countdown } from '../countdown/countdown.js';
+import type { Command } from '../countdown/decide.js';
+import { Draft, type Versioned } from '../countdown/draft.js';
+import { FORMAT_VERSION } from '../countdown/events.js';
+import { Refusal } from '../countdown/refusal.js';
+import { Clock } from './clock.js';
+import { prepareCommit } from './commit.js';
+import { Connection, StoreUnavailable, type RedisConfig } from './connection.js';
+import { EventLog } from './event-log.js';
+import { ReadModel } from './read-model.js';
+
+export interface ChangeOptions {
+  /** `system`, `token:NAME` or `player:NAME@SERVER`. */
+  actor: string;
+  /**
+   * Makes a retry safe: for a day, the same `key` gives the first result again, which must be JSON.
+   * `request` stands for what was asked, so that the key cannot be reused for something else.
+   */
+  idempotency?: { key: string; request: string };
+  /** Works the change out ahead of time for this instant, and stores it when that comes. */
+  at?: number;
+}
+
+export interface StoreOptions {
+  mostCountdowns?: number;
+  /** How long to wait for Redis at the start. */
+  connectTimeoutMs?: number;
+}
+
+const MOST_ATTEMPTS = 100;
+
+/** A network's data in Redis. */
+export class Store {
+  readonly clock: Clock;
+  readonly log: EventLog;
+  readonly model: ReadModel;
+
+  private constructor(
+    readonly redis: Connection,
+    private readonly mostCountdowns: number,
+  ) {
+    this.clock = new Clock(redis);
+    this.log = new EventLog(redis);
+    this.model = new ReadModel(redis);
+  }
+
+  /** Connects and sets the clock. Refuses data that a newer release has written. */
+  static async open(config: RedisConfig, options: StoreOptions = {}): Promise<Store> {
+    const store = new Store(
+      new Connection(config),
+      options.mostCountdowns ?? Number.MAX_SAFE_INTEGER,
+    );
+    try {
+      await store.redis.ready(options.connectTimeoutMs ?? 10_000);
+      const format = await store.redis.call((client) => client.get(store.redis.key('format')));
+      assertReadableFormat(Number(format), 'The data in Redis');
+      await store.clock.start();
+      return store;
+    } catch (error) {
+      store.close();
+      throw error;
+    }
+  }
+
+  close(): void {
+    this.clock.stop();
+    this.redis.close();
+  }
+
+  /** Carries out one command. Resolves with the countdown as it leaves it. */
+  execute(
+    name: string,
+    command: Command,
+    options: ChangeOptions & { seenVersion?: number },
+  ): Promise<Countdown | undefined> {
+    return this.change(
+      [name],
+      (draft) => draft.execute(name, command, options.seenVersion),
+      options,
+    );
+  }
+
+  /**
+   * Stores all that `work` does to a draft, or none of it. `work` must be pure, since it runs again
+   * when it reads a name beyond `names` or somebody else writes first. A `Refusal` passes through.
+   */
+  async change<T>(names: string[], work: (draft: Draft) => T, options: ChangeOptions): Promise<T> {
+    const { actor, idempotency, at = 0 } = options;
+    const receiptKey = idempotency && `receipt:${digest(`${actor}\n${idempotency.key}`)}`;
+
+    for (let attempt = 0; attempt < MOST_ATTEMPTS; attempt++) {
+      const stored = await this.model.load(names);
+      const earlier = receiptKey && (await this.readReceipt<T>(receiptKey, idempotency.request));
+      if (earlier) return earlier.result;
+
+      const { draft, result } = await this.workOut(stored, work, at);
+      if (draft.events.length + draft.secrets.size === 0 && !receiptKey) return result;
+
+      const receipt = receiptKey
+        ? {
+            key: receiptKey,
+            value: JSON.stringify({ request: digest(idempotency.request), result }),
+          }
+        : undefined;
+      const send = prepareCommit(this.redis, {
+        draft,
+        stored,
+        actor,
+        receipt,
+        mostCountdowns: this.mostCountdowns,
+      });
+      await this.clock.until(draft.notBefore);
+      let outcome = await send();
+      if (outcome === 'early') outcome = await delay(1).then(send);
+
+      if (outcome === 'committed') return result;
+      if (outcome === 'limit') {
+        throw new Refusal('limit', `A network can have at most ${this.mostCountdowns} countdowns.`);
+      }
+      if (outcome !== 'conflict') await this.clock.sync();
+      else if (attempt > 0) await delay(Math.random() * Math.min(attempt * 2, 30));
+    }
+    throw new StoreUnavailable('too many others are changing the same countdown');
+  }
+
+  private async workOut<T>(
+    stored: Map<string, Versioned>,
+    work: (draft: Draft) => T,
+    at: number,
+  ): Promise<{ draft: Draft; result: T }> {
+    for (;;) {
+      const draft = new Draft(stored, Math.max(at, this.clock.now()));
+      try {
+        const result = work(draft);
+        if (draft.missing.size === 0) return { draft, result };
+      } catch (error) {
+        if (draft.missing.size === 0) throw error;
+      }
+      for (const [name, entry] of await this.model.load([...draft.missing]))
+        stored.set(name, entry);
+    }
+  }
+
+  private async readReceipt<T>(key: string, request: string): Promise<{ result: T } | undefined> {
+    const text = await this.redis.call((client) => client.get(this.redis.key(key)));
+    if (text === null) return undefined;
+    const receipt = JSON.parse(text) as { request: string; result: T };
+    if (receipt.request === digest(request)) return receipt;
+    throw new Refusal(
+      'invalid',
+      'This key was already used for a different request.',
+      'Idempotency-Key',
+    );
+  }
+}
+
+export function assertReadableFormat(format: number, what: string): void {
+  if (format <= FORMAT_VERSION) return;
+  throw new Refusal(
+    'invalid',
+    `${what} is in format ${format}, and this release reads up to format ${FORMAT_VERSION}. Upgrade T-minus.`,
+  );
+}
+
+function digest(text: string): string {
+  return createHash('sha256').update(text).digest('base64url');
+}

@@ -1,0 +1,63 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { mkdtempSync, rmSync } from 'node:fs';
+import { createServer } from 'node:net';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+
+/** A loopback port that was free a moment ago. */
+export async function freePort() {
+  const server = createServer().listen(0, '127.0.0.1');
+  await once(server, 'listening');
+  const { port } = server.address();
+  await new Promise((resolve) => server.close(resolve));
+  return port;
+}
+
+/** A real Redis on loopback, in a folder of its own, which a test may kill and start again. */
+export class RedisServer {
+  dir = mkdtempSync(join(tmpdir(), 'tminus-redis-'));
+
+  static async start(args = []) {
+    const server = new RedisServer(await freePort(), args);
+    await server.start();
+    return server;
+  }
+
+  constructor(port, args) {
+    this.port = port;
+    this.args = args;
+    this.url = `redis://127.0.0.1:${port}`;
+  }
+
+  async start() {
+    const place = ['--port', `${this.port}`, '--bind', '127.0.0.1', '--dir', this.dir];
+    await this.launch([...place, '--save', '', ...this.args]);
+  }
+
+  async launch(args) {
+    const child = spawn(process.env.TEST_REDIS_SERVER ?? 'redis-server', args, {
+      stdio: ['ignore', 'pipe', 'inherit'],
+    });
+    this.child = child;
+    let output = '';
+    await new Promise((resolve, reject) => {
+      child.on('error', reject).on('exit', () => reject(new Error(`Redis stopped:\n${output}`)));
+      child.stdout.on('data', (chunk) => {
+        output = (output + chunk).slice(-2000);
+        if (/ready to accept connections|\+monitor/i.test(output)) resolve();
+      });
+    });
+  }
+
+  async kill() {
+    if (this.child.exitCode !== null || this.child.signalCode !== null) return;
+    this.child.kill('SIGKILL');
+    await once(this.child, 'exit');
+  }
+
+  async stop() {
+    await this.kill();
+    rmSync(this.dir, { recursive: true, force: true });
+  }
+}
