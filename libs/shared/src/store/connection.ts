@@ -1,6 +1,7 @@
 import { Cluster, Redis, type RedisOptions } from 'ioredis';
 import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
+import type { ConnectionOptions as TlsOptions } from 'node:tls';
 
 /** Where Redis is. `sentinel` or `cluster`, if given, replace the address in `url`. */
 export interface RedisConfig {
@@ -18,7 +19,7 @@ interface Address {
   port: number;
 }
 
-export type ClientOptions = Omit<RedisOptions, 'replyMapping'>;
+export type ClientOptions = Omit<RedisOptions, 'replyMapping' | 'tls'> & { tls?: TlsOptions };
 export type RedisClient = Redis | Cluster;
 
 /** Redis is away, full or refusing. A write that ends this way may or may not have been made. */
@@ -120,10 +121,10 @@ export class Connection {
 
 export function createClient(config: RedisConfig, overrides: ClientOptions): RedisClient {
   const retry = (attempt: number): number => Math.min(attempt * 50, 500);
-  const options = {
+  const options: ClientOptions = {
     ...addressOptions(config),
     retryStrategy: retry,
-    protocol: 2 as const,
+    protocol: 2,
     ...overrides,
   };
   if (config.cluster) {
