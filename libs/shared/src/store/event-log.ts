@@ -1,6 +1,6 @@
 import type { LoggedEvent } from '../countdown/events.js';
 import { Script, type Connection } from './connection.js';
-import { compareLogIds, LOG_START, timeOfLogId } from './log-id.js';
+import { LOG_START, timeOfLogId } from './log-id.js';
 
 /** A stream entry: `event`, its JSON, `prev`, and the id of the same countdown's event before. */
 export type LogEntry = [id: string, fields: string[]];
@@ -72,14 +72,24 @@ export class EventLog {
     return entries.map(decodeEntry);
   }
 
+  /** Changes with each restore or rebuild, after which any copy of the read model is suspect. */
+  async epoch(): Promise<string> {
+    return (await this.redis.call((client) => client.get(this.redis.key('epoch')))) ?? '';
+  }
+
+  /** The id of the last event that has been trimmed away. The snapshot stands for all up to it. */
+  async trimmedTo(): Promise<string> {
+    return (
+      (await this.redis.call((client) => client.get(this.redis.key('trimmed-to')))) ?? LOG_START
+    );
+  }
+
   /** Whether someone who has read up to `id` can read on without missing anything. */
   async continuesFrom(id: string): Promise<boolean> {
-    return this.redis.call(async (client) => {
-      const [[entry], trimmedTo] = await Promise.all([
-        client.xrange(this.redis.key('log'), id, id),
-        client.get(this.redis.key('trimmed-to')),
-      ]);
-      return entry !== undefined || compareLogIds(id, trimmedTo ?? LOG_START) === 0;
-    });
+    const [[entry], trimmedTo] = await Promise.all([
+      this.redis.call((client) => client.xrange(this.redis.key('log'), id, id)),
+      this.trimmedTo(),
+    ]);
+    return entry !== undefined || id === trimmedTo;
   }
 }

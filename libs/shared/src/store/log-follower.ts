@@ -8,7 +8,7 @@ export interface LogListener {
   onEvents(events: LoggedEvent[]): void | Promise<void>;
   /**
    * The log no longer continues from where the listener had read to: it was trimmed past that,
-   * restored, or lost its tail in a failover. Returns the id to go on from.
+   * restored or rebuilt, or lost its tail in a failover. Returns the id to go on from.
    */
   onGap(): Promise<string>;
   /** Something other than an outage went wrong. The follower tries again. */
@@ -25,6 +25,7 @@ export class LogFollower {
   private readonly log: EventLog;
   private readonly following: Promise<void>;
   private closed = false;
+  private epoch?: string;
 
   constructor(
     redis: Connection,
@@ -48,6 +49,7 @@ export class LogFollower {
     while (!this.closed) {
       try {
         await this.redis.ready(RETRY_MS);
+        this.epoch ??= await this.log.epoch();
         await this.readOn();
       } catch (error) {
         if (!(error instanceof StoreUnavailable)) this.listener.onError(error);
@@ -59,15 +61,17 @@ export class LogFollower {
   private async readOn(): Promise<void> {
     const key = this.redis.key('log');
     // Sent together, the check is answered straight after the read and costs no round trip.
-    const [streams, unbroken] = await Promise.all([
+    const [streams, unbroken, epoch] = await Promise.all([
       this.redis.call((client) =>
         client.xread('COUNT', BATCH, 'BLOCK', BLOCK_MS, 'STREAMS', key, this.position),
       ),
       this.log.continuesFrom(this.position),
+      this.log.epoch(),
     ]);
     if (this.closed) return;
-    if (!unbroken) {
+    if (!unbroken || epoch !== this.epoch) {
       this.position = await this.listener.onGap();
+      this.epoch = epoch;
       return;
     }
     const events = ((streams?.[0]?.[1] ?? []) as LogEntry[]).map(decodeEntry);

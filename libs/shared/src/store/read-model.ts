@@ -57,23 +57,6 @@ export class ReadModel {
     } while (after !== undefined);
   }
 
-  /** The names of up to `limit` countdowns that have something due by `instant`, earliest first. */
-  dueBy(instant: number, limit: number): Promise<string[]> {
-    const key = this.redis.key('due');
-    return this.redis.call((client) =>
-      client.zrangebyscore(key, '-inf', instant, 'LIMIT', 0, limit),
-    );
-  }
-
-  /** The instants up to `until` at which something is due, from the first `limit` countdowns. */
-  async dueInstants(until: number, limit: number): Promise<number[]> {
-    const key = this.redis.key('due');
-    const rows = await this.redis.call((client) =>
-      client.zrangebyscore(key, '-inf', until, 'WITHSCORES', 'LIMIT', 0, limit),
-    );
-    return [...new Set(rows.filter((_, index) => index % 2 === 1).map(Number))];
-  }
-
   async load(names: string[]): Promise<Map<string, Versioned>> {
     const loaded = new Map<string, Versioned>();
     for (let start = 0; start < names.length; start += NAMES_PER_CALL) {

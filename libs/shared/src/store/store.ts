@@ -21,6 +21,15 @@ export interface ChangeOptions {
   idempotency?: { key: string; request: string };
   /** Works the change out ahead of time for this instant, and stores it when that comes. */
   at?: number;
+  /** How often to try again when somebody else writes first, before a `Contended` error. */
+  attempts?: number;
+}
+
+/** Others kept changing what a change depended on. Nothing of it was stored. */
+export class Contended extends StoreUnavailable {
+  constructor() {
+    super('too many others are changing the same countdown');
+  }
 }
 
 export interface StoreOptions {
@@ -87,10 +96,10 @@ export class Store {
    * when it reads a name beyond `names` or somebody else writes first. A `Refusal` passes through.
    */
   async change<T>(names: string[], work: (draft: Draft) => T, options: ChangeOptions): Promise<T> {
-    const { actor, idempotency, at = 0 } = options;
+    const { actor, idempotency, at = 0, attempts = MOST_ATTEMPTS } = options;
     const receiptKey = idempotency && `receipt:${digest(`${actor}\n${idempotency.key}`)}`;
 
-    for (let attempt = 0; attempt < MOST_ATTEMPTS; attempt++) {
+    for (let attempt = 0; attempt < attempts; attempt++) {
       const stored = await this.model.load(names);
       const earlier = receiptKey && (await this.readReceipt<T>(receiptKey, idempotency.request));
       if (earlier) return earlier.result;
@@ -122,7 +131,7 @@ export class Store {
       if (outcome !== 'conflict') await this.clock.sync();
       else if (attempt > 0) await delay(Math.random() * Math.min(attempt * 2, 30));
     }
-    throw new StoreUnavailable('too many others are changing the same countdown');
+    throw new Contended();
   }
 
   private async workOut<T>(
