@@ -57,9 +57,12 @@ function summarize(steps: Step[], keep: number): Step[] {
     const count = ends.length - keep;
     const lastSkipped = ends[count - 1] ?? -1;
     if (index !== lastSkipped) return index > lastSkipped ? [step] : [];
-    const { pending, ended, chained } = step.after;
+    const { pending, ended, chained, idle_from } = step.after;
     return [
-      { ...step, fact: { type: 'runs_skipped', count, timeline: { pending, ended, chained } } },
+      {
+        ...step,
+        fact: { type: 'runs_skipped', count, timeline: { pending, ended, chained, idle_from } },
+      },
     ];
   });
 }

@@ -18,6 +18,8 @@ export interface Timeline {
   pending: PendingStart[];
   /** The latest end, until the countdown is started or stopped again. */
   ended?: { run_id: string; at: number; planned_end: number };
+  /** A chained start for an earlier instant is void: it was running, or not there, at the time. */
+  idle_from?: number;
   /** The chained start that its latest end asked for. */
   chained?: ChainedStart;
 }

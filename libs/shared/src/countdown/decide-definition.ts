@@ -18,7 +18,7 @@ const SCHEDULE_KEYS = [
 
 export function decideCreate(definition: Definition, now: number): Fact[] {
   const started = definition.running ? firstStart(definition, now, 0) : [];
-  return [{ type: 'created', definition }, ...started];
+  return [{ type: 'created', definition, decided_at: now }, ...started];
 }
 
 export function decideEdit(countdown: Countdown, definition: Definition, now: number): Fact[] {
@@ -56,7 +56,7 @@ function firstStart(definition: Definition, now: number, version: number): Fact[
 function effectOfEdit(countdown: Countdown, next: Definition, now: number): Fact[] {
   const { run, definition: previous, version } = countdown;
   if (previous.running && !next.running) {
-    return stateOf(countdown) === 'stopped' ? [] : [{ type: 'stopped' }];
+    return stateOf(countdown) === 'stopped' ? [] : [{ type: 'stopped', decided_at: now }];
   }
   const rescheduled = SCHEDULE_KEYS.some((key) => !sameData(previous[key], next[key]));
   if (run) return rescheduled ? reschedule(run, previous, next, now) : [];
@@ -67,7 +67,7 @@ function effectOfEdit(countdown: Countdown, next: Definition, now: number): Fact
 
 function reschedule(run: Run, previous: Definition, next: Definition, now: number): Fact[] {
   const end = movedEnd(run, previous, next, now);
-  if (end === undefined) return [{ type: 'stopped' }];
+  if (end === undefined) return [{ type: 'stopped', decided_at: now }];
   if (end === run.ends_at || (next.duration === undefined && end === run.planned_end)) return [];
   const length_ms = run.length_ms + end - run.ends_at;
   const moved = { ...run, ends_at: end, planned_end: end, length_ms, milestones_to: now };

@@ -65,7 +65,9 @@ function start({ name, run, definition, version }: Countdown, now: number): Fact
 
 function stop(countdown: Countdown, now: number): Fact[] {
   const chainPending = countdown.chained !== undefined && countdown.chained.at > now;
-  return stateOf(countdown) !== 'stopped' || chainPending ? [{ type: 'stopped' }] : [];
+  return stateOf(countdown) !== 'stopped' || chainPending
+    ? [{ type: 'stopped', decided_at: now }]
+    : [];
 }
 
 function pause(run: Run, now: number): Fact[] {

@@ -67,15 +67,15 @@ function end({ name, definition }: Countdown, at: number, now: number): Outcome 
 }
 
 function startAsAsked(
-  { name, run, ended, definition }: Countdown,
+  { name, run, ended, idle_from = 0, definition }: Countdown,
   { at, by }: PendingStart,
   now: number,
 ): Fact {
   const recurs = definition.type === 'RECURRING' && by === name;
   // An occurrence that was brought forward must not come round a second time.
   const endsAt = nextEnd(definition, recurs ? Math.max(at, ended?.planned_end ?? at) : at);
-  const wasRunning = run !== undefined || (ended !== undefined && ended.at > at);
-  if (wasRunning || endsAt === undefined) return { type: 'start_cancelled', starts_at: at, by };
+  if (run || at < idle_from || endsAt === undefined)
+    return { type: 'start_cancelled', starts_at: at, by };
 
   const rollover = (recurs && !definition.auto_restart) || undefined;
   const moment = momentOf(definition, at, now, rollover ? [] : definition.commands?.start);

@@ -7,7 +7,7 @@ export const FORMAT_VERSION = 1;
 
 /** Something that happened to one countdown. */
 export type Fact =
-  | { type: 'created'; definition: Definition }
+  | { type: 'created'; definition: Definition; decided_at: number }
   | { type: 'edited'; definition: Definition; milestones_to?: number }
   | { type: 'deleted' }
   /**
@@ -15,7 +15,7 @@ export type Fact =
    * to its next date, which has no start message, sound or commands.
    */
   | ({ type: 'started'; run: Run; by?: string; rollover?: true } & Moment)
-  | { type: 'stopped' }
+  | { type: 'stopped'; decided_at: number }
   | { type: 'paused'; run: Run }
   | { type: 'resumed'; run: Run }
   | { type: 'extended'; run: Run; by_ms: number }

@@ -8,7 +8,8 @@ export function evolve(
 ): Countdown | undefined {
   const { name, version } = event;
   if (event.type === 'created') {
-    return { name, version, revision: version, definition: event.definition, pending: [] };
+    const { definition, decided_at } = event;
+    return { name, version, revision: version, definition, pending: [], idle_from: decided_at + 1 };
   }
   if (!countdown || event.type === 'deleted') return undefined;
   const revision = isCausedByTime(event) ? countdown.revision : version;
@@ -40,7 +41,13 @@ function changesOf({ name, run, pending }: Countdown, fact: Fact): Partial<Count
         pending: pending.filter(({ at, by }) => at > fact.due_at && by !== name),
       };
     case 'stopped':
-      return { run: undefined, ended: undefined, chained: undefined, pending: [] };
+      return {
+        run: undefined,
+        ended: undefined,
+        chained: undefined,
+        pending: [],
+        idle_from: fact.decided_at + 1,
+      };
     case 'paused':
     case 'resumed':
     case 'extended':
@@ -53,6 +60,7 @@ function changesOf({ name, run, pending }: Countdown, fact: Fact): Partial<Count
         run: undefined,
         ended: run && { run_id: run.id, at: fact.due_at, planned_end: run.planned_end },
         chained: fact.chained,
+        idle_from: fact.due_at,
       };
     case 'start_scheduled':
       return { pending: [...pending, { at: fact.starts_at, by: fact.by }].sort(earliestFirst) };
