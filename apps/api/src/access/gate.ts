@@ -1,0 +1,50 @@
+import type { FastifyInstance, FastifyRequest } from 'fastify';
+import { ACCESS_ROLES } from '#shared/store/tokens.js';
+import { Problem } from '../http/problem.js';
+import type { RateLimiter } from '../http/rate-limiter.js';
+import type { Authenticator, Caller } from './authenticator.service.js';
+
+declare module 'fastify' {
+  interface FastifyRequest {
+    caller?: Caller;
+  }
+}
+
+const BEARER = /^bearer +(\S.*)$/i;
+
+/**
+ * Checks each request's token, rate and role. It is a hook and not a Nest guard because hooks run
+ * before the body is read, so a stranger cannot make us buffer or parse one.
+ */
+export function guardRoutes(
+  server: FastifyInstance,
+  authenticator: Authenticator,
+  limiter: RateLimiter,
+): void {
+  server.decorateRequest('caller');
+  server.addHook('onRequest', async (request) => {
+    const { role = 'admin' } = request.routeOptions.config;
+    const isOpen = role === 'anyone' || request.is404;
+    const token = isOpen ? undefined : bearerTokenOf(request);
+    const caller = token === undefined ? undefined : await authenticator.identify(token);
+
+    if (!limiter.allows(caller?.hash ?? request.ip)) {
+      const detail = `A caller may make at most ${limiter.perSecond} requests a second.`;
+      throw new Problem('too_many_requests', detail);
+    }
+    if (isOpen) return;
+    if (!caller) {
+      const cause = token ? 'This token is unknown or revoked.' : 'Send "Bearer TOKEN".';
+      throw Problem.at('Authorization', cause, 'unauthorized');
+    }
+    if (ACCESS_ROLES.indexOf(caller.role) < ACCESS_ROLES.indexOf(role)) {
+      const detail = `This needs the ${role} role, and the token "${caller.name}" has ${caller.role}.`;
+      throw new Problem('forbidden', detail);
+    }
+    request.caller = caller;
+  });
+}
+
+export function bearerTokenOf({ headers }: FastifyRequest): string | undefined {
+  return BEARER.exec(headers.authorization ?? '')?.[1];
+}

@@ -1,0 +1,49 @@
+import { applyDecorators, HttpCode, type Type } from '@nestjs/common';
+import { RouteConfig } from '@nestjs/platform-fastify';
+import { ApiBearerAuth, ApiExtension, ApiOperation, ApiResponse } from '@nestjs/swagger';
+import type { AccessRole } from '#shared/store/tokens.js';
+
+/** What the hooks that run before a handler know of its route. */
+export interface RouteRules {
+  /** The least role that may call it. A route that does not say is for admins. */
+  role?: AccessRole | 'anyone';
+  bodyLimit?: number;
+  /** Whether any website may read it. */
+  cors?: boolean;
+}
+
+declare module 'fastify' {
+  // eslint-disable-next-line @typescript-eslint/no-empty-object-type
+  interface FastifyContextConfig extends RouteRules {}
+}
+
+interface OperationOptions extends RouteRules {
+  id: string;
+  summary: string;
+  description?: string;
+  role: AccessRole | 'anyone';
+  /** A DTO, or the media type of a reply that is text. Absent means no content. */
+  returns?: Type | string;
+  status?: number;
+  /** The statuses of problems that are particular to it. The document adds the common ones. */
+  problems?: number[];
+}
+
+/** Declares a route's access rule and its description together. */
+export function Operation(options: OperationOptions): MethodDecorator {
+  const { id, summary, description, role, returns, problems = [], bodyLimit, cors } = options;
+  const status = options.status ?? (returns ? 200 : 204);
+  const content =
+    typeof returns === 'string'
+      ? { content: { [returns]: { schema: { type: 'string' } } } }
+      : { type: returns };
+  return applyDecorators(
+    RouteConfig({ role, bodyLimit, cors } satisfies RouteRules),
+    HttpCode(status),
+    ApiOperation({ operationId: id, summary, description }),
+    ApiExtension('x-role', role),
+    ApiResponse({ status, description: status === 201 ? 'Created.' : 'Done.', ...content }),
+    ...problems.map((problem) => ApiResponse({ status: problem })),
+    ...(role === 'anyone' ? [] : [ApiBearerAuth()]),
+  );
+}

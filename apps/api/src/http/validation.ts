@@ -1,0 +1,37 @@
+import { ValidationPipe, type ArgumentMetadata, type ValidationError } from '@nestjs/common';
+import { isObject } from 'class-validator';
+import { Problem, type Finding } from './problem.js';
+
+/** Checks bodies and queries against their DTOs. A key that we do not know is refused. */
+export class RequestValidation extends ValidationPipe {
+  constructor() {
+    super({
+      transform: true,
+      whitelist: true,
+      forbidNonWhitelisted: true,
+      stopAtFirstError: true,
+      exceptionFactory: (errors) => Problem.of(errors.flatMap((error) => findingsOf(error))),
+    });
+  }
+
+  override transform(value: unknown, metadata: ArgumentMetadata): Promise<unknown> {
+    const isDto = metadata.type === 'body' && this.toValidate(metadata);
+    return super.transform(isDto ? objectBody(value ?? {}) : value, metadata);
+  }
+}
+
+export function objectBody(body: unknown): Record<string, unknown> {
+  if (isObject<Record<string, unknown>>(body)) return body;
+  throw Problem.at('body', 'Must be a JSON or YAML object.');
+}
+
+function findingsOf(error: ValidationError, parent?: string): Finding[] {
+  const { property, constraints = {}, children = [] } = error;
+  const step = /^\d+$/.test(property) ? `[${property}]` : `.${property}`;
+  const field = parent === undefined ? property : parent + step;
+  const own = Object.entries(constraints).map(([check, message]) => ({
+    field,
+    message: check === 'whitelistValidation' ? 'Is not a known key.' : message,
+  }));
+  return [...own, ...children.flatMap((child) => findingsOf(child, field))];
+}
