@@ -14,7 +14,7 @@ export interface Config {
   /** Whether the connector also shows countdowns in the terminal. */
   console: boolean;
   /** Where the connector listens for plugins. Absent means that it does not. */
-  bridge?: { host: string; port: number; tls?: { certFile: string; keyFile: string } };
+  bridge?: BridgeConfig;
   /** Where a worker or connector of its own serves `/healthz`, `/readyz` and `/metrics`. */
   probePort?: number;
   /** A file or folder of countdowns, applied at start and on reload. */
@@ -24,6 +24,14 @@ export interface Config {
   /** History is trimmed past either bound. */
   retention: { maxAgeMs: number; maxEvents: number };
   limits: { requestsPerSecond: number; openStreams: number; countdowns: number };
+}
+
+export interface BridgeConfig {
+  host: string;
+  port: number;
+  tls?: { certFile: string; keyFile: string };
+  /** Nobody asked for it, so a port that is taken is worth a warning and no more. */
+  optional?: boolean;
 }
 
 export interface RconServerConfig {
@@ -45,3 +53,5 @@ export const DEFAULT_CONFIG: Omit<Config, 'redis' | 'dataDir'> = {
   retention: { maxAgeMs: 30 * 86_400_000, maxEvents: 200_000 },
   limits: { requestsPerSecond: 20_000, openStreams: 500, countdowns: 250_000 },
 };
+
+export const DEFAULT_BRIDGE: BridgeConfig = { host: '127.0.0.1', port: 8466 };
