@@ -1,0 +1,192 @@
+import { once } from 'node:events';
+import { createServer, type AddressInfo, type Socket } from 'node:net';
+import { Dispatcher, PAPER_COMMANDS, type PluginCommands } from './dispatch.js';
+import { Game } from './game.js';
+import { playerOf, type PlayerOptions } from './player.js';
+import { serveSession } from './session.js';
+
+export { TESTED_VERSIONS } from './version.js';
+
+export interface TestServerOptions {
+  version?: string;
+  flavour?: 'vanilla' | 'paper';
+  password?: string;
+  port?: number;
+  players?: PlayerOptions[];
+  /** More commands to understand, such as a reward plugin's. */
+  commands?: PluginCommands;
+  /** False keeps no history, for long runs: use `onCommand`. */
+  record?: boolean;
+  onCommand?: (received: Received) => void;
+}
+
+export interface Received {
+  command: string;
+  /** When it arrived, in Unix milliseconds with a fraction. */
+  at: number;
+  reply: string;
+  isUnderstood: boolean;
+}
+
+/** A Minecraft server as seen through RCON, on loopback. */
+export class RconTestServer {
+  readonly game: Game;
+  /** Every command that ran, in order. */
+  readonly received: Received[] = [];
+  /** Why connections were closed for bad framing. A correct client leaves this empty. */
+  readonly dropped: string[] = [];
+  password: string;
+  port: number;
+  /** How long each command waits for the game thread. */
+  delayMs = 0;
+  /** Runs a matching command, then cuts the connection in place of the reply. */
+  cutAfter?: RegExp;
+
+  private readonly dispatcher: Dispatcher;
+  private readonly sockets = new Set<Socket>();
+  private readonly listener = createServer((socket) => this.accept(socket));
+  private held?: (() => void)[];
+  private boot = 0;
+
+  static async start(options: TestServerOptions = {}) {
+    const server = new RconTestServer(options);
+    await server.start();
+    return server;
+  }
+
+  private constructor(private readonly options: TestServerOptions) {
+    const { version = '1.21.8', flavour = 'vanilla', record = true } = options;
+    this.game = new Game(version, flavour, record ? Infinity : 1);
+    const plugins = { ...(flavour === 'paper' && PAPER_COMMANDS), ...options.commands };
+    this.dispatcher = new Dispatcher(this.game, plugins);
+    this.password = options.password ?? 'test-rcon-password';
+    this.port = options.port ?? 0;
+    options.players?.forEach((player) => this.join(player));
+  }
+
+  /** Its entry for `Config.servers`. */
+  get config() {
+    return { host: '127.0.0.1', port: this.port, password: this.password, groups: [] as string[] };
+  }
+
+  get address() {
+    return `127.0.0.1:${this.port}`;
+  }
+
+  get connections() {
+    return this.sockets.size;
+  }
+
+  /** Comes up, or back, on the same port with the same world and players. */
+  async start() {
+    this.game.isStopping = false;
+    await once(this.listener.listen(this.port, '127.0.0.1'), 'listening');
+    this.port = (this.listener.address() as AddressInfo).port;
+  }
+
+  /** Goes away. Commands that were waiting never run. */
+  async stop() {
+    this.boot++;
+    this.held = undefined;
+    this.cutConnections();
+    await new Promise((resolve) => this.listener.close(resolve));
+  }
+
+  cutConnections() {
+    for (const socket of this.sockets) socket.destroy();
+  }
+
+  /** Freezes the game thread: logins work, and commands wait for `resume`. */
+  hang() {
+    this.held ??= [];
+  }
+
+  resume() {
+    const held = this.held ?? [];
+    this.held = undefined;
+    for (const run of held) run();
+  }
+
+  /** Saves the world, and returns what rolls it back to that save. */
+  save() {
+    const saved = structuredClone(this.game.world);
+    return () => void (this.game.world = structuredClone(saved));
+  }
+
+  join(options: PlayerOptions) {
+    const player = playerOf(options);
+    this.game.players.set(player.name.toLowerCase(), player);
+    return player;
+  }
+
+  leave(name: string) {
+    this.game.players.delete(name.toLowerCase());
+  }
+
+  player(name: string) {
+    return this.game.players.get(name.toLowerCase())!;
+  }
+
+  /** Runs a command as somebody at the console would, unrecorded. */
+  console(command: string) {
+    return this.dispatcher.run(command).reply;
+  }
+
+  /** The commands received that match. */
+  commands(pattern = /^/) {
+    return this.received.map(({ command }) => command).filter((command) => pattern.test(command));
+  }
+
+  barsSeenBy(name: string) {
+    const { uuid } = this.player(name);
+    const bars = [...this.game.world.bars.values()];
+    return bars.filter(({ visible, members }) => visible && members.includes(uuid));
+  }
+
+  /** The sidebar as players read it. */
+  sidebar() {
+    const { objectives, displaySlots, teams } = this.game.world;
+    const objective = objectives.get(displaySlots.get('sidebar') ?? '');
+    if (!objective) return undefined;
+    const prefixOf = (holder: string) =>
+      [...teams.values()].find(({ members }) => members.has(holder))?.prefix?.plain ?? '';
+    const lines = [...objective.scores]
+      .filter(([holder]) => !holder.startsWith('#'))
+      .sort(([, a], [, b]) => b.value - a.value)
+      .map(([holder, { name }]) => prefixOf(holder) + (name?.plain ?? holder.replace(/§./g, '')));
+    return { title: objective.title.plain, lines: lines.slice(0, 15) };
+  }
+
+  /** The ids of every bar, objective and team in the world. */
+  contents() {
+    const { bars, objectives, teams } = this.game.world;
+    return [...bars.keys(), ...objectives.keys(), ...teams.keys()];
+  }
+
+  private accept(socket: Socket) {
+    this.sockets.add(socket);
+    socket.on('close', () => this.sockets.delete(socket));
+    serveSession(socket, {
+      password: this.password,
+      drop: (cause) => this.dropped.push(cause),
+      submit: (command, answer) => this.submit(socket, command, answer),
+    });
+  }
+
+  private submit(socket: Socket, command: string, answer: (reply: string) => void) {
+    const at = performance.timeOrigin + performance.now();
+    const { boot } = this;
+    const run = () => {
+      if (boot !== this.boot) return;
+      if (this.held) return void this.held.push(run);
+      const received = { command, at, ...this.dispatcher.run(command) };
+      if (this.options.record !== false) this.received.push(received);
+      this.options.onCommand?.(received);
+      if (this.game.isStopping) void this.stop();
+      else if (this.cutAfter?.test(command)) socket.destroy();
+      else answer(received.reply);
+    };
+    if (this.delayMs > 0) setTimeout(run, this.delayMs);
+    else run();
+  }
+}
