@@ -55,6 +55,7 @@ export class Game {
   readonly summoned: { type: string; dimension: string; position: Position; nbt: any }[] = [];
   /** The text of each `say`. */
   readonly said: string[] = [];
+  readonly rules = new Map<string, string>();
   maxPlayers = 200;
   dayTime = 30_000;
   msPerTick = 12.5;

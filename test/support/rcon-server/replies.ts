@@ -47,6 +47,8 @@ const ORIGINAL = {
   'data.entity.query': '%s has the following entity data: %s',
   'execute.conditional.fail': 'Test failed',
   'execute.conditional.pass_count': 'Test passed, count: %s',
+  'gamerule.query': 'Gamerule %s is currently set to: %s',
+  'gamerule.set': 'Gamerule %s is now set to: %s',
   'list.players': 'There are %s of a max of %s players online: %s',
   'playsound.failed': 'The sound is too far away to be heard',
   'playsound.success.multiple': 'Played sound %s to %s players',

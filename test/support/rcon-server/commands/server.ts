@@ -49,6 +49,17 @@ export const time: Command = (reader, game) => {
   }
 };
 
+export const gamerule: Command = (reader, game) => {
+  const rule = game.since('1.21.11')
+    ? reader.literal('send_command_feedback', 'log_admin_commands')
+    : reader.literal('sendCommandFeedback', 'logAdminCommands');
+  const value = reader.optional(() => reader.literal('true', 'false'));
+  return () => {
+    if (value) game.rules.set(rule, value);
+    return game.reply(`gamerule.${value ? 'set' : 'query'}`, rule, game.rules.get(rule) ?? true);
+  };
+};
+
 export const say: Command = (reader, game) => {
   const message = reader.rest();
   return () => {

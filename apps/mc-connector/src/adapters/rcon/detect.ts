@@ -1,0 +1,45 @@
+import { Dialect } from './dialect.js';
+import { plainReply, wasUnderstood, type Ask } from './replies.js';
+
+const NOBODY = '@a[tag=tminus,tag=!tminus,limit=1]';
+
+/** Newest first, each with a command that changes nothing and that earlier releases cannot parse. */
+const ERAS = [
+  { version: '26.1', label: '26.1 or later', probe: 'time query time' },
+  { version: '1.21.6', label: '1.21.6-1.21.11', probe: `dialog clear ${NOBODY}` },
+  { version: '1.21.5', label: '1.21.5', probe: `tellraw ${NOBODY} {text:'snbt'}` },
+  { version: '1.21.4', label: '1.21.4', probe: `attribute ${NOBODY} max_health base reset` },
+  { version: '1.21.2', label: '1.21.2-1.21.3', probe: `rotate ${NOBODY} 0 0` },
+  { version: '1.20.5', label: '1.20.5-1.21.1', probe: `execute if items entity ${NOBODY} weapon *` },
+  { version: '1.20.3', label: '1.20.3-1.20.4', probe: 'tick query' },
+];
+const OLDEST = { version: '1.20.1', label: '1.20.1-1.20.2' };
+
+const VANILLA_VERSION = /id = (\d+\.\d+(?:\.\d+)?)/;
+const BUKKIT_VERSION = /(?:\(MC:|API version) (\d+\.\d+(?:\.\d+)?)/;
+
+/** Finds out how a server wants its commands. `override` is the release, where it is known. */
+export async function detectDialect(ask: Ask, override?: string): Promise<Dialect> {
+  const prefixIf = async (probe: string): Promise<string> =>
+    /^There are \d+/.test(await ask(probe)) ? 'minecraft:' : '';
+  const prefix = await prefixIf('minecraft:list');
+  const nestedPrefix = prefix && (await prefixIf('minecraft:execute run minecraft:list'));
+
+  const named = override ?? (await askVersion(ask, prefix));
+  const { version, label } = named ? { version: named, label: named } : await probeEra(ask, prefix);
+  return new Dialect({ version, label, prefix, nestedPrefix });
+}
+
+async function askVersion(ask: Ask, prefix: string): Promise<string | undefined> {
+  const vanilla = VANILLA_VERSION.exec(await ask(`${prefix}version`))?.[1];
+  if (vanilla || !prefix) return vanilla;
+  return BUKKIT_VERSION.exec(plainReply(await ask('version')))?.[1];
+}
+
+async function probeEra(ask: Ask, prefix: string): Promise<typeof OLDEST> {
+  for (const era of ERAS) {
+    const reply = await ask(prefix + era.probe);
+    if (reply !== '' && wasUnderstood(reply)) return era;
+  }
+  return OLDEST;
+}

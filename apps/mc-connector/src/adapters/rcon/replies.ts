@@ -1,0 +1,36 @@
+/** Sends one command and gives its reply. */
+export type Ask = (command: string) => Promise<string>;
+
+const NOT_UNDERSTOOD = /<--\[HERE\]|^Unknown (or incomplete )?command|^Incorrect argument/;
+
+// RCON has no status code, so these are the openings of the game's and Bukkit's error messages.
+const REFUSED = new RegExp(
+  '^(' +
+    [
+      'No (player|entity) was found',
+      'No (bossbar|items?|targets?|blocks?) ',
+      'That (player does not exist|position is )',
+      'Only (players|one) ',
+      "(Unknown|Invalid|Expected|Unable to|Failed to|Cannot|Can't|Could not|Found no) ",
+      'An? (unexpected|internal) error occurred',
+      'An? \\w+ already exists',
+      'An? (player|entity) is required',
+      'Test failed',
+      '(Error|Usage):',
+      'Error executing',
+    ].join('|') +
+    ')',
+);
+
+/** A reply without the colour codes and outer white space that plugins add. */
+export function plainReply(reply: string): string {
+  return reply.replace(/§./g, '').trim();
+}
+
+export function wasUnderstood(reply: string): boolean {
+  return !NOT_UNDERSTOOD.test(plainReply(reply));
+}
+
+export function isFailure(reply: string): boolean {
+  return !wasUnderstood(reply) || REFUSED.test(plainReply(reply));
+}
