@@ -1,4 +1,4 @@
-import { Cluster, Redis, type RedisOptions } from 'ioredis';
+import { Cluster, Redis, type ChainableCommander, type RedisOptions } from 'ioredis';
 import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import type { ConnectionOptions as TlsOptions } from 'node:tls';
@@ -96,6 +96,15 @@ export class Connection {
     } catch (error) {
       throw new StoreUnavailable(error);
     }
+  }
+
+  /** Sends many commands in one round trip, and fails if any of them does. */
+  batch(add: (batch: ChainableCommander) => void): Promise<void> {
+    return this.call(async (client) => {
+      const batch = client.pipeline();
+      add(batch);
+      for (const [error] of (await batch.exec()) ?? []) if (error) throw error;
+    });
   }
 
   /** Runs a script. `keys` are given without the prefix. */

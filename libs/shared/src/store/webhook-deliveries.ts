@@ -1,4 +1,5 @@
 import { createHash } from 'node:crypto';
+import type { NetworkSettings } from '../countdown/settings.js';
 import { Script, type Connection } from './connection.js';
 
 export const WEBHOOK_DELIVERY_STATES = [
@@ -29,6 +30,17 @@ export interface WebhookDelivery {
   status?: number;
   /** Why the latest attempt failed. */
   error?: string;
+}
+
+export type Hooks = Pick<NetworkSettings, 'discord' | 'webhooks'>;
+
+/** A place in the log, with the webhooks as they stood there: a new one gets no old events. */
+export interface WebhookCursor extends Hooks {
+  id: string;
+}
+
+export function encodeCursor(id: string, { discord, webhooks }: Hooks): string {
+  return JSON.stringify({ id, discord, webhooks } satisfies WebhookCursor);
 }
 
 /** Past this many, the oldest records go, finished or not. */
@@ -95,7 +107,7 @@ export class WebhookDeliveries {
     );
   }
 
-  /** How far the log has been turned into deliveries, in the form that `add` was given. */
+  /** How far the log has been turned into deliveries, as `encodeCursor` wrote it. */
   async cursor(): Promise<string> {
     return (await this.redis.call((client) => client.get(this.redis.key('webhook-cursor')))) ?? '';
   }

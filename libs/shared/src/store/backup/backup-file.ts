@@ -1,0 +1,86 @@
+import { createHash } from 'node:crypto';
+import { createWriteStream } from 'node:fs';
+import { open, rename, rm } from 'node:fs/promises';
+import { pipeline } from 'node:stream/promises';
+import type { Versioned } from '../../countdown/draft.js';
+import { FORMAT_VERSION, type LoggedEvent } from '../../countdown/events.js';
+import { Refusal } from '../../countdown/refusal.js';
+import { assertReadableFormat } from '../store.js';
+import type { SavedKey } from './saved-keys.js';
+
+/** A backup is JSON lines: a header, these records, and the SHA-256 of the lines before it. */
+export type BackupRecord =
+  | { trimmed_to: string }
+  | { snapshot: string; state: Versioned }
+  | { event: LoggedEvent }
+  | SavedKey;
+
+/** Writes the file whole or not at all, and for its owner alone: it holds webhook addresses. */
+export async function writeBackupFile(
+  file: string,
+  takenAt: number,
+  records: AsyncIterable<BackupRecord>,
+): Promise<void> {
+  async function* lines(): AsyncGenerator<string> {
+    const hash = createHash('sha256');
+    const line = (value: object): string => {
+      const text = `${JSON.stringify(value)}\n`;
+      hash.update(text);
+      return text;
+    };
+    yield line({ tminus_backup: FORMAT_VERSION, taken_at: new Date(takenAt).toISOString() });
+    for await (const record of records) yield line(record);
+    yield `${JSON.stringify({ sha256: hash.digest('hex') })}\n`;
+  }
+
+  const partial = `${file}.${process.pid}.partial`;
+  try {
+    await pipeline(lines(), createWriteStream(partial, { mode: 0o600, flush: true }));
+    await rename(partial, file);
+  } finally {
+    await rm(partial, { force: true });
+  }
+}
+
+/** Reads a whole backup, and refuses one that is damaged, cut short or of a newer format. */
+export async function readBackupFile(file: string): Promise<BackupRecord[]> {
+  const refusal = (cause: string): Refusal =>
+    new Refusal('invalid', `${file} ${cause}. Nothing was restored.`, 'file');
+  const handle = await open(file);
+  try {
+    const start = await handle.read(Buffer.alloc(64), 0, 64, 0);
+    const [, format] = /^\s*\{"tminus_backup":(\d+)/.exec(start.buffer.toString()) ?? [];
+    if (format === undefined)
+      throw refusal('is not a T-minus backup, or has been saved in another encoding than UTF-8');
+    assertReadableFormat(Number(format), file);
+
+    const hash = createHash('sha256');
+    const records: BackupRecord[] = [];
+    let number = 0;
+    for await (const line of handle.readLines({ start: 0, autoClose: false })) {
+      number += 1;
+      // A copy by way of Windows may have gained a byte-order mark, or other line ends.
+      const text = line.trim();
+      if (text === '') continue;
+      const record = parseLine(text);
+      if (!record) throw refusal(`is damaged at line ${number}`);
+      if ('sha256' in record) {
+        if (record.sha256 === hash.digest('hex')) return records.slice(1);
+        throw refusal('has been changed since it was written: its checksum does not match');
+      }
+      hash.update(`${text}\n`);
+      records.push(record);
+    }
+    throw refusal('is cut short: its last line is missing');
+  } finally {
+    await handle.close();
+  }
+}
+
+function parseLine(text: string): BackupRecord | { sha256: string } | undefined {
+  try {
+    return text.startsWith('{') ? JSON.parse(text) : undefined;
+  } catch {
+    return undefined;
+  }
+}

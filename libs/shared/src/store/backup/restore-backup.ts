@@ -1,0 +1,125 @@
+import { Draft, SETTINGS_NAME, type Versioned } from '../../countdown/draft.js';
+import { FORMAT_VERSION, type LoggedEvent } from '../../countdown/events.js';
+import { Refusal } from '../../countdown/refusal.js';
+import { replay, subjectOf } from '../../countdown/replay.js';
+import { EMPTY_SETTINGS } from '../../countdown/settings.js';
+import { LOG_START } from '../log-id.js';
+import { countCountdowns, type Totals } from '../rebuild.js';
+import { READ_MODEL_KEYS, Staging } from '../staging.js';
+import type { Store } from '../store.js';
+import { encodeCursor } from '../webhook-deliveries.js';
+import { readBackupFile, type BackupRecord } from './backup-file.js';
+import { ACCESS_KEYS, mergeSavedKeys, pairsOf } from './saved-keys.js';
+
+export interface Restored extends Totals {
+  /** Ends that fell due after the backup was taken. They are recorded, and run nothing. */
+  skippedEnds: number;
+}
+
+// With the servers' cursors gone, each joins as for the first time and replays nothing.
+const REPLACED_KEYS = [
+  ...READ_MODEL_KEYS,
+  'log',
+  'snapshot',
+  'trimmed-to',
+  'format',
+  'secrets',
+  'cursors',
+  'webhook-cursor',
+];
+
+/** Replaces a network with a backup in one step. `force` allows that when it is not empty. */
+export async function restoreBackup(
+  store: Store,
+  file: string,
+  { force = false } = {},
+): Promise<Restored> {
+  const records = await readBackupFile(file);
+  const inUse = (await store.log.head()) !== LOG_START;
+  if (inUse && !force) throw notEmpty();
+
+  const snapshot = new Map(
+    records.flatMap((record) => ('snapshot' in record ? [[record.snapshot, record.state]] : [])),
+  );
+  const saved = records.flatMap((record) => ('event' in record ? record.event : []));
+  const states = new Map(snapshot);
+  replay(states, saved);
+  const since = eventsSince(states, Math.max(store.clock.now(), (saved.at(-1)?.at ?? 0) + 1));
+  replay(states, since);
+
+  const staging = new Staging(store.redis, REPLACED_KEYS);
+  const events = [...saved, ...since];
+  await staging.writeReadModel(states, await stageLog(staging, events));
+  await staging.write(snapshot, (batch, [name, state]) =>
+    batch.hset(staging.key('snapshot'), name, JSON.stringify(state)),
+  );
+  const settings = states.get(SETTINGS_NAME)?.settings ?? EMPTY_SETTINGS;
+  await stageRest(staging, records, encodeCursor(events.at(-1)?.id ?? LOG_START, settings));
+
+  const keys = records.filter((record) => 'key' in record);
+  const staysLive = (key: string): boolean =>
+    key === 'secrets' || (inUse && ACCESS_KEYS.includes(key));
+  await mergeSavedKeys(
+    store.redis,
+    keys.filter(({ key }) => !staysLive(key)),
+  );
+  if (!(await staging.publish(force ? undefined : LOG_START))) throw notEmpty();
+
+  const skippedEnds = since.reduce(
+    (sum, event) =>
+      sum + (event.type === 'runs_skipped' ? event.count : Number(event.type === 'ended')),
+    0,
+  );
+  return { countdowns: countCountdowns(states), events: saved.length, skippedEnds };
+}
+
+/** What has fallen due since the backup. Its commands may have run, so it has none, whatever the policy. */
+function eventsSince(states: Map<string, Versioned>, now: number): LoggedEvent[] {
+  const draft = new Draft(states, now);
+  for (const name of states.keys()) while (!draft.settle(name));
+  return draft.events.map((event, index) => ({
+    ...event,
+    ...('due_at' in event && { missed: true, orders: undefined }),
+    id: `${now}-${index}`,
+    at: now,
+    format: FORMAT_VERSION,
+    actor: 'restore',
+  }));
+}
+
+/** Returns the id of each name's latest event. */
+async function stageLog(staging: Staging, events: LoggedEvent[]): Promise<Map<string, string>> {
+  const latestIds = new Map<string, string>();
+  await staging.write(events, (batch, event) => {
+    const { id, at, ...stored } = event;
+    const previous = latestIds.get(subjectOf(event)) ?? '';
+    batch.xadd(staging.key('log'), id, 'event', JSON.stringify(stored), 'prev', previous);
+    latestIds.set(subjectOf(event), id);
+  });
+  return latestIds;
+}
+
+function stageRest(
+  staging: Staging,
+  records: BackupRecord[],
+  webhookCursor: string,
+): Promise<void> {
+  const rest = records.filter(
+    (record) => 'trimmed_to' in record || ('key' in record && record.key === 'secrets'),
+  );
+  return staging.write(rest, (batch, record) => {
+    if ('key' in record) batch.hset(staging.key('secrets'), new Map(pairsOf(record.values)));
+    if (!('trimmed_to' in record)) return;
+    batch.set(staging.key('trimmed-to'), record.trimmed_to);
+    batch.set(staging.key('format'), FORMAT_VERSION);
+    batch.set(staging.key('webhook-cursor'), webhookCursor);
+  });
+}
+
+function notEmpty(): Refusal {
+  return new Refusal(
+    'wrong_state',
+    'This network already has data, which a restore would replace. Add --force to do so.',
+    'force',
+  );
+}

@@ -1,0 +1,40 @@
+import { replay } from '../../countdown/replay.js';
+import { compareLogIds } from '../log-id.js';
+import { countCountdowns, type Totals } from '../rebuild.js';
+import { Snapshot } from '../snapshot.js';
+import type { Store } from '../store.js';
+import { writeBackupFile, type BackupRecord } from './backup-file.js';
+import { readSavedKeys } from './saved-keys.js';
+
+const BATCH = 2000;
+
+/** Saves a network as it stands at one place in its log. The network may be in use. */
+export function writeBackup({ redis, log, clock }: Store, file: string): Promise<Totals> {
+  const snapshot = new Snapshot(redis);
+  return snapshot.holding(async () => {
+    const [head, trimmedTo, states] = [
+      await log.head(),
+      await log.trimmedTo(),
+      await snapshot.all(),
+    ];
+    let events = 0;
+
+    async function* records(): AsyncGenerator<BackupRecord> {
+      yield { trimmed_to: trimmedTo };
+      for (const [name, state] of states) yield { snapshot: name, state };
+      for (let position = trimmedTo; position !== head;) {
+        const batch = (await log.after(position, BATCH)).filter(
+          ({ id }) => compareLogIds(id, head) <= 0,
+        );
+        for (const event of batch) yield { event };
+        replay(states, batch);
+        events += batch.length;
+        position = batch.at(-1)?.id ?? head;
+      }
+      yield* readSavedKeys(redis, clock.now());
+    }
+
+    await writeBackupFile(file, clock.now(), records());
+    return { countdowns: countCountdowns(states), events };
+  });
+}
