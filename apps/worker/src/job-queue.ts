@@ -1,0 +1,84 @@
+import { Queue, Worker } from 'bullmq';
+import type { Logger } from 'pino';
+import { createClient, type RedisClient } from '#shared/store/connection.js';
+import type { Store } from '#shared/store/store.js';
+
+export interface Booking<Data> {
+  /** A booking with the id of a job that still exists adds nothing. */
+  id: string;
+  /** When to run it, on the network's clock. */
+  at: number;
+  data: Data;
+}
+
+export interface JobQueueOptions<Data> {
+  name: string;
+  concurrency: number;
+  /** Must be safe to run twice, and on several workers at once. */
+  handle(data: Data): Promise<void>;
+}
+
+/** A BullMQ queue and its worker. Jobs are only alarms: all that they act on is stored elsewhere. */
+export class JobQueue<Data> {
+  private readonly queue: Queue;
+  private readonly worker: Worker<Data>;
+  private readonly workerClient: RedisClient;
+  private readonly running = new Set<Promise<void>>();
+
+  constructor(
+    private readonly store: Store,
+    logger: Logger,
+    { name, concurrency, handle }: JobQueueOptions<Data>,
+  ) {
+    const prefix = store.redis.key('jobs');
+    // Redis's version and settings are checked once at the start, with our own warnings.
+    const shared = { prefix, skipVersionCheck: true };
+    this.workerClient = createClient(store.redis.config, { maxRetriesPerRequest: null });
+    this.queue = new Queue(name, {
+      ...shared,
+      connection: store.redis.client,
+      defaultJobOptions: { removeOnComplete: true, removeOnFail: true },
+      streams: { events: { maxLen: 100 } },
+    });
+    this.worker = new Worker<Data>(name, (job) => this.track(handle(job.data)), {
+      ...shared,
+      connection: this.workerClient,
+      concurrency,
+      lockDuration: 10_000,
+      stalledInterval: 5000,
+      runRetryDelay: 500,
+    });
+
+    // The sweep books again whatever is lost here, and reports an outage once.
+    const note = (err: Error): void =>
+      logger.debug({ err, queue: name }, 'BullMQ reported an error');
+    this.workerClient.on('error', note);
+    this.queue.on('error', note);
+    this.worker.on('error', note).on('failed', (_job, error) => note(error));
+  }
+
+  async book(bookings: Booking<Data>[]): Promise<void> {
+    if (bookings.length === 0) return;
+    const now = this.store.clock.now();
+    const jobs = bookings.map(({ id, at, data }) => ({
+      name: this.queue.name,
+      data,
+      opts: { jobId: id, delay: Math.max(0, at - now) },
+    }));
+    await this.store.redis.call(() => this.queue.addBulk(jobs));
+  }
+
+  /** Lets running jobs finish. BullMQ's own graceful close would wait for a Redis that is away. */
+  async close(): Promise<void> {
+    await this.worker.pause(true);
+    await Promise.allSettled(this.running);
+    await this.worker.close(true);
+    await this.queue.close();
+    this.workerClient.disconnect();
+  }
+
+  private track(job: Promise<void>): Promise<void> {
+    this.running.add(job);
+    return job.finally(() => this.running.delete(job));
+  }
+}

@@ -1,0 +1,45 @@
+import { Inject, Injectable, type OnModuleDestroy, type OnModuleInit } from '@nestjs/common';
+import type { Logger } from 'pino';
+import type { LoggedEvent } from '#shared/countdown/events.js';
+import { LOGGER } from '#shared/runtime/role.js';
+import { DueIndex } from '#shared/store/due-index.js';
+import { LogFollower } from '#shared/store/log-follower.js';
+import { Store } from '#shared/store/store.js';
+import { DueJobs } from './timekeeping/due-jobs.service.js';
+import { Outbox } from './webhooks/outbox.service.js';
+
+/** Follows the log, and books the jobs that each event calls for. */
+@Injectable()
+export class LogWatcher implements OnModuleInit, OnModuleDestroy {
+  private readonly due: DueIndex;
+  private follower?: LogFollower;
+
+  constructor(
+    private readonly store: Store,
+    private readonly jobs: DueJobs,
+    private readonly outbox: Outbox,
+    @Inject(LOGGER) private readonly logger: Logger,
+  ) {
+    this.due = new DueIndex(store.redis);
+  }
+
+  /** It starts at the head: what came before is in the due index, which the sweep reads. */
+  async onModuleInit(): Promise<void> {
+    const { redis, log } = this.store;
+    this.follower = new LogFollower(redis, await log.head(), {
+      onEvents: (events) => this.bookFor(events),
+      onGap: () => log.head(),
+      onError: (err) => this.logger.error({ err }, 'Could not book jobs'),
+    });
+  }
+
+  async onModuleDestroy(): Promise<void> {
+    await this.follower?.close();
+  }
+
+  private async bookFor(events: LoggedEvent[]): Promise<void> {
+    this.outbox.notice(events);
+    const names = new Set(events.flatMap(({ name }) => name ?? []));
+    await this.jobs.book(await this.due.instantsOf([...names]));
+  }
+}

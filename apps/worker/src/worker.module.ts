@@ -1,0 +1,18 @@
+import { Module, type DynamicModule } from '@nestjs/common';
+import { ScheduleModule } from '@nestjs/schedule';
+import { ContextModule } from '#shared/runtime/context.module.js';
+import type { RoleContext } from '#shared/runtime/role.js';
+import { LogWatcher } from './log-watcher.service.js';
+import { Retention } from './retention.service.js';
+import { DueJobs } from './timekeeping/due-jobs.service.js';
+import { Settler } from './timekeeping/settler.service.js';
+import { Sweep } from './timekeeping/sweep.service.js';
+import { Courier } from './webhooks/courier.service.js';
+import { Outbox } from './webhooks/outbox.service.js';
+
+@Module({ providers: [LogWatcher, DueJobs, Settler, Sweep, Retention, Outbox, Courier] })
+export class WorkerModule {
+  static of(context: RoleContext): DynamicModule {
+    return { module: WorkerModule, imports: [ContextModule.of(context), ScheduleModule.forRoot()] };
+  }
+}

@@ -1,0 +1,54 @@
+import { Registry } from 'prom-client';
+import type { Config } from '#shared/config/config.js';
+import type { Definition } from '#shared/countdown/definition.js';
+import { Store } from '#shared/store/store.js';
+import { testContext } from '../../../test/support/context.js';
+import { definitionOf } from '../../../test/support/definition.js';
+import { until } from '../../../test/support/until.js';
+import { startWorker } from '../src/worker.js';
+
+/** A network with as many workers as a test starts, each on a connection of its own. */
+export async function openNetwork(overrides: Partial<Config> = {}) {
+  const context = await testContext(overrides);
+  const { store } = context;
+  const closers: (() => Promise<void>)[] = [];
+
+  const events = async (type: string, name?: string): Promise<any[]> =>
+    (await store.log.after('0-0', 1e6)).filter(
+      (event) => event.type === type && (!name || event.name === name),
+    );
+
+  return {
+    ...context,
+    events,
+    create: (name: string, definition: Partial<Definition> = {}) =>
+      store.execute(
+        name,
+        { type: 'create', definition: definitionOf({ duration: '1s', ...definition }) },
+        { actor: 'token:test' },
+      ),
+    ends: (count: number, name?: string) =>
+      until(async () => {
+        const ends = await events('ended', name);
+        return ends.length >= count ? ends : undefined;
+      }),
+    async addWorker() {
+      const own = {
+        ...context,
+        store: await Store.open(context.config.redis),
+        metrics: new Registry(),
+      };
+      const worker = await startWorker(own);
+      let closing: Promise<void> | undefined;
+      const close = () => (closing ??= worker.close().then(() => own.store.close()));
+      closers.push(close);
+      return { app: worker as any, metrics: own.metrics, close };
+    },
+    async close() {
+      await Promise.all(closers.map((close) => close()));
+      store.close();
+    },
+  };
+}
+
+export type Network = Awaited<ReturnType<typeof openNetwork>>;
