@@ -1,0 +1,94 @@
+import { inherit, NO_STYLE, type Style } from './style.js';
+
+/**
+ * Styled text, as the game shows it. It is plain data, so it survives `JSON.stringify`, and it is
+ * never changed: serializers remember their work by identity.
+ */
+export interface Component {
+  readonly content: string | GameContent;
+  readonly style: Style;
+  /** They follow the content, and inherit its style. */
+  readonly children: readonly Component[];
+}
+
+/** Content that the game fills in. */
+export type GameContent = Readonly<
+  | { type: 'translatable'; key: string; fallback?: string; args: readonly Component[] }
+  | { type: 'keybind'; key: string }
+  | { type: 'score'; name: string; objective: string }
+  | { type: 'selector'; pattern: string; separator?: Component }
+  | {
+      type: 'nbt';
+      source: NbtSource;
+      target: string;
+      path: string;
+      interpret: boolean;
+      separator?: Component;
+    }
+  | { type: 'sprite'; atlas?: string; sprite: string }
+  | { type: 'head'; name?: string; uuid?: string; texture?: string; hat: boolean }
+>;
+
+export const NBT_SOURCES = ['block', 'entity', 'storage'] as const;
+
+export type NbtSource = (typeof NBT_SOURCES)[number];
+
+/** A string stands for itself: it is never read as markup. */
+export type ComponentLike = Component | string;
+
+const NO_CHILDREN: readonly Component[] = Object.freeze([]);
+
+export const EMPTY: Component = text('');
+
+/** A component of literal text, or of content that the game fills in. */
+export function text(content: string | GameContent, style: Style = NO_STYLE): Component {
+  return { content, style, children: NO_CHILDREN };
+}
+
+/** Several components in a row, under one style. */
+export function group(children: readonly ComponentLike[], style: Style = NO_STYLE): Component {
+  const kept = children.map(asComponent).filter((child) => !isEmpty(child));
+  const [only] = kept;
+  if (only && kept.length === 1) return withDefaults(only, style);
+  return { content: '', style, children: kept };
+}
+
+export function append(parent: Component, ...children: ComponentLike[]): Component {
+  const added = children.map(asComponent).filter((child) => !isEmpty(child));
+  return added.length === 0 ? parent : { ...parent, children: [...parent.children, ...added] };
+}
+
+/** A copy in which `style` overrides the component's own. */
+export function withStyle(component: Component, style: Style): Component {
+  return { ...component, style: inherit(component.style, style) };
+}
+
+/** A copy in which `style` fills in what the component's own leaves open. */
+export function withDefaults(component: Component, style: Style): Component {
+  return style === NO_STYLE ? component : { ...component, style: inherit(style, component.style) };
+}
+
+/** A copy with the style of the component and of all its descendants changed. */
+export function mapStyles(component: Component, change: (style: Style) => Style): Component {
+  const children = component.children.map((child) => mapStyles(child, change));
+  return { content: component.content, style: change(component.style), children };
+}
+
+export function asComponent(value: ComponentLike): Component {
+  return typeof value === 'string' ? text(value) : value;
+}
+
+export function isEmpty(component: Component): boolean {
+  return component.content === '' && component.children.length === 0;
+}
+
+export function isComponent(value: unknown): value is Component {
+  const { content, style, children } = (value ?? {}) as Partial<Component>;
+  const isObject = (part: unknown): boolean => typeof part === 'object' && part !== null;
+  return (
+    (typeof content === 'string' || isObject(content)) &&
+    isObject(style) &&
+    Array.isArray(children) &&
+    children.every(isComponent)
+  );
+}

@@ -1,0 +1,88 @@
+import type { ComponentLike } from '../component.js';
+import { DECORATIONS, type Decoration, type Style } from '../style.js';
+import type { Effect } from '../tags/tag.js';
+import type { Slot } from './inline.js';
+import type { LegacyCode } from './legacy-codes.js';
+
+/** What fills the slots in one rendering. */
+export type Values = readonly ComponentLike[];
+
+export type Node = string | Slot | Element;
+
+export type ElementEffect = Exclude<Effect, 'reset'>;
+
+/** A tag with its content. With placeholders among its arguments, its effect varies. */
+export type Element = { readonly children: Node[] } & (
+  { readonly effect: ElementEffect } | { readonly effectFor: (values: Values) => ElementEffect }
+);
+
+interface Level {
+  /** The tag's name in lower case, then its arguments. */
+  readonly parts: readonly string[];
+  readonly children: Node[];
+  /** The look of the tags that are open here. */
+  readonly outer: Style;
+  /** What legacy codes have set since this tag opened, and the text that it applies to. */
+  legacy?: { readonly effect: Style; readonly children: Node[] };
+}
+
+/** Keeps track of the open tags while a tree is built. */
+export class TreeBuilder {
+  readonly root: Node[] = [];
+  private readonly enclosing: Level[] = [];
+  private level: Level = { parts: [], children: this.root, outer: {} };
+
+  get depth(): number {
+    return this.enclosing.length;
+  }
+
+  add(node: Node): void {
+    (this.level.legacy ?? this.level).children.push(node);
+  }
+
+  open(element: Element, parts: readonly string[]): void {
+    this.add(element);
+    const effect = 'effect' in element ? element.effect : undefined;
+    const own = typeof effect === 'object' ? effect : { color: 'white' as const };
+    const outer = { ...this.level.outer, ...this.level.legacy?.effect, ...own };
+    this.enclosing.push(this.level);
+    this.level = { parts, children: element.children, outer };
+  }
+
+  /** Closes the innermost tag that begins with these parts, and those inside it. */
+  close(parts: readonly string[]): boolean {
+    const depth = [...this.enclosing, this.level].findLastIndex((open) =>
+      parts.every((part, i) => part === open.parts[i]),
+    );
+    if (depth > 0) this.closeTo(depth - 1);
+    return depth > 0;
+  }
+
+  reset(): void {
+    this.closeTo(0);
+    this.level.legacy = undefined;
+  }
+
+  /** A code lasts until the next one, or until the tag around it closes. */
+  applyLegacy({ code }: LegacyCode): void {
+    const effect = this.legacyStyle(code);
+    this.level.legacy = { effect, children: [] };
+    this.level.children.push(this.level.legacy);
+  }
+
+  private legacyStyle(code: LegacyCode['code']): Style {
+    if (isDecoration(code)) return { ...this.level.legacy?.effect, [code]: true };
+    if (code !== 'reset') return { color: code };
+    const { outer } = this.level;
+    const undone = DECORATIONS.filter((key) => outer[key]).map((key) => [key, false] as const);
+    return { ...(outer.color && { color: 'white' }), ...Object.fromEntries(undone) };
+  }
+
+  private closeTo(depth: number): void {
+    this.level = this.enclosing.splice(depth)[0] ?? this.level;
+  }
+}
+
+function isDecoration(code: string): code is Decoration {
+  return (DECORATIONS as readonly string[]).includes(code);
+}

@@ -1,0 +1,58 @@
+import type { Color } from './color.js';
+import { text, withDefaults, type Component } from './component.js';
+import { NO_STYLE, type Style } from './style.js';
+
+/** The colour of the code point at `index`, in a text of `length` code points. */
+export type ColorRamp = (index: number, length: number) => Color;
+
+/** A ticking value gives a text only a few different lengths. */
+const PALETTES_KEPT = 16;
+
+/** Gives a function that colours text by code point, except where it has a colour of its own. */
+export function painter(ramp: ColorRamp): (component: Component) => Component {
+  const palettes = new Map<number, Style[]>();
+  return (component) => {
+    const length = lengthOf(component);
+    let palette = palettes.get(length);
+    if (!palette) {
+      palette = Array.from({ length }, (_, index) => ({ color: ramp(index, length) }));
+      if (palettes.size >= PALETTES_KEPT) palettes.clear();
+      palettes.set(length, palette);
+    }
+    return paint(component, { palette, next: 0 });
+  };
+}
+
+interface Brush {
+  readonly palette: readonly Style[];
+  next: number;
+}
+
+function paint(component: Component, brush: Brush): Component {
+  const { content, style } = component;
+  if (style.color !== undefined) {
+    // As in Adventure, only literal text uses up the colours that it does not take.
+    brush.next += lengthOf(component, 0);
+    return component;
+  }
+  const children: Component[] = [];
+  if (typeof content === 'string') {
+    for (const character of content) children.push(text(character, brush.palette[brush.next++]));
+  } else {
+    children.push(withDefaults(text(content), brush.palette[brush.next++] ?? NO_STYLE));
+  }
+  for (const child of component.children) children.push(paint(child, brush));
+  return { content: '', style, children };
+}
+
+function lengthOf({ content, children }: Component, gameContentLength = 1): number {
+  let length = typeof content === 'string' ? codePointCount(content) : gameContentLength;
+  for (const child of children) length += lengthOf(child, gameContentLength);
+  return length;
+}
+
+function codePointCount(content: string): number {
+  let count = 0;
+  for (let i = 0; i < content.length; i += (content.codePointAt(i) ?? 0) > 0xffff ? 2 : 1) count++;
+  return count;
+}

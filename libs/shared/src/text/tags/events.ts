@@ -1,0 +1,94 @@
+import { parseSnbt } from '../snbt.js';
+import { CLICK_ACTIONS } from '../style.js';
+import type { ClickAction, ClickEvent, HoverEvent, ItemHover, Style } from '../style.js';
+import { integerOf, keyOf, oneOf, uuidOf } from './arguments.js';
+import { named, refuse, type Tag, type TagArguments } from './tag.js';
+
+const CLICK_SHORTHANDS: [ClickAction, string][] = [
+  ['open_url', 'open_url url'],
+  ['run_command', 'run_command run_cmd'],
+  ['suggest_command', 'suggest_command cmd'],
+  ['copy_to_clipboard', 'copy_to_clipboard copy'],
+  ['change_page', 'change_page page'],
+];
+
+const insertion = (args: TagArguments): Style => ({ insertion: args.text(0, 'a text') });
+
+export const EVENT_TAGS: [string, Tag][] = [
+  ...named('click', (args) => ({
+    click: click(actionOf(args), args.text(1, 'a value'), args.all[2]),
+  })),
+  ...CLICK_SHORTHANDS.flatMap(([action, names]) =>
+    named(names, {
+      create: (args) => ({ click: click(action, args.text(0, 'a value')) }),
+      oneArgument: true,
+    }),
+  ),
+  ...named('hover', (args) => ({ hover: hover(args) })),
+  ...named('insert', insertion),
+  ...named('insertion', { create: insertion, oneArgument: true }),
+];
+
+/** Where the Simplified Text Format gives a MiniMessage tag another meaning. */
+export const SIMPLIFIED_EVENT_TAGS: [string, Tag][] = [
+  ...named('click', (args) => {
+    args.text(1, 'a value');
+    return { click: click(actionOf(args), args.all.slice(1).join(':')) };
+  }),
+  ...named('hover', (args) => ({ hover: simplifiedHover(args) })),
+  ...named('insert', { create: insertion, oneArgument: true }),
+];
+
+function actionOf(args: TagArguments): ClickAction {
+  return oneOf(CLICK_ACTIONS, args.text(0, 'an action'));
+}
+
+function click(action: ClickAction, value: string, payload?: string): ClickEvent {
+  if (action === 'custom') return { action, value: keyOf(value), payload };
+  return { action, value: action === 'change_page' ? String(integerOf(value)) : value };
+}
+
+function hover(args: TagArguments): HoverEvent {
+  const action = args.text(0, 'an action');
+  switch (action) {
+    case 'show_text':
+      return { action, text: args.markup(1, 'a text') };
+    case 'show_item':
+      return item(args);
+    case 'show_entity': {
+      const [type, uuid] = [keyOf(args.text(1, 'a type')), uuidOf(args.text(2, 'a UUID'))];
+      return { action, type, uuid, name: args.optionalMarkup(3) };
+    }
+    default:
+      return refuse(`"${action}" is not one of show_text, show_item, show_entity`);
+  }
+}
+
+function item(args: TagArguments): ItemHover {
+  const [, , count = '1', data] = args.all;
+  const id = keyOf(args.text(1, 'an item'));
+  const stack = { action: 'show_item', id, count: integerOf(count) } as const;
+  if (data === undefined) return stack;
+  if (data.startsWith('{')) return { ...stack, tag: data };
+
+  const components: Record<string, unknown> = {};
+  for (let i = 3; i < args.all.length; i += 2) {
+    components[keyOf(args.text(i, 'a key'))] = parseSnbt(args.text(i + 1, 'a value for each key'));
+  }
+  return { ...stack, components };
+}
+
+function simplifiedHover(args: TagArguments): HoverEvent {
+  const [action, ...rest] = args.all;
+  if (rest.length === 0) return { action: 'show_text', text: args.markup(0, 'a text') };
+  if (action !== 'show_item' || !rest[0]?.startsWith('{')) return hover(args);
+
+  const { id, count, Count, tag, components } = parseSnbt(rest.join(':')) as Record<string, unknown>;
+  return {
+    action,
+    id: keyOf(typeof id === 'string' ? id : refuse('the item needs an id')),
+    count: integerOf(String(count ?? Count ?? 1)),
+    tag: tag === undefined ? undefined : JSON.stringify(tag),
+    components: typeof components === 'object' ? { ...components } : undefined,
+  };
+}

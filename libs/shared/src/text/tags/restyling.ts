@@ -1,0 +1,43 @@
+import { append, mapStyles } from '../component.js';
+import { fromJson } from '../serialize/from-json.js';
+import { parseSnbt } from '../snbt.js';
+import { DECORATIONS, NO_STYLE, type Style } from '../style.js';
+import { oneOf } from './arguments.js';
+import { named, refuse, type Effect, type Tag, type TagArguments } from './tag.js';
+
+const STYLE_KEYS: readonly (keyof Style)[] = [
+  ...DECORATIONS,
+  ...(['color', 'shadow', 'font', 'insertion', 'click', 'hover'] as const),
+];
+
+const TAKES_JSON = { oneArgument: true, verbatim: true };
+
+/** The Simplified Text Format's tags that set a style from JSON, or take one away. */
+export const RESTYLING_TAGS: [string, Tag][] = [
+  ...named('clear', ({ all }) => clear(all)),
+  ...named('clear_color uncolor colorless', () => clear(['color'])),
+  ...named('style', { create: style, ...TAKES_JSON }),
+  ...named('raw raw_style', { create: raw, standalone: true, ...TAKES_JSON }),
+];
+
+function clear(typed: readonly string[]): Effect {
+  const choices = [...STYLE_KEYS, 'all'];
+  const keys = typed.map((key) => oneOf(choices, key === 'underline' ? 'underlined' : key));
+  const cleared = new Set(keys.length === 0 || keys.includes('all') ? STYLE_KEYS : keys);
+  const without = (old: Style): Style => {
+    const kept = Object.entries(old).filter(([key]) => !cleared.has(key));
+    return kept.length === 0 ? NO_STYLE : Object.fromEntries(kept);
+  };
+  return (content) => mapStyles(content, without);
+}
+
+function style(args: TagArguments): Effect {
+  const fields = parseSnbt(args.text(0, 'a style in JSON'));
+  if (typeof fields !== 'object') refuse('it needs a JSON object');
+  return fromJson({ ...fields, text: '' }).style;
+}
+
+function raw(args: TagArguments): Effect {
+  const component = fromJson(parseSnbt(args.text(0, 'a component in JSON')));
+  return (content) => append(component, content);
+}
