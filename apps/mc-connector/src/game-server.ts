@@ -1,0 +1,97 @@
+import type { Audience } from '#shared/audience/index.js';
+import type { Capability } from '#shared/display/capabilities.js';
+import type { Rocket } from '#shared/display/fireworks.js';
+import type { NamedServer } from '#shared/display/targets.js';
+import type { FactKey } from '#shared/placeholder/facts.js';
+import type { PlayerSource, ServerSource } from '#shared/placeholder/sources.js';
+
+/**
+ * One game server, as an adapter offers it to the connector. It outlives its connections. No method
+ * throws or waits for the network, and what the server cannot do is silently ignored.
+ */
+export interface GameServer extends NamedServer, ServerSource {
+  readonly adapter: 'rcon' | 'bridge' | 'console';
+  readonly status: LinkStatus;
+  /** Who is online. It may be left empty, or stale, while it is not connected. */
+  readonly players: readonly Player[];
+
+  /** `listener` is to be called whenever `status` or `players` has changed. It is set once. */
+  onChange(listener: () => void): void;
+
+  /**
+   * Two connectors may be given the same server, and only one is in charge. Until told `true`, an
+   * adapter changes nothing in the world, and does not even clear leftovers. On `false` it forgets
+   * what it was showing without taking it down, since the other connector now shows the same.
+   */
+  setInCharge(inCharge: boolean): void;
+
+  /** What the countdowns now in play refer to. Each call replaces the one before. */
+  want(needs: Needs): void;
+
+  /**
+   * A boss bar, sidebar or player list banner stays until its id is hidden, on any audience. Its
+   * viewers are those of the latest call with that id, including whoever comes to match them later,
+   * and the adapter puts it back after a reconnection. An id is any text. Everything else happens
+   * once, and is dropped while the server is away.
+   */
+  audience(viewers: Viewers): Audience;
+
+  launch(rocket: Rocket): void;
+
+  /**
+   * Runs a console command, ahead of any display update that is waiting. It never rejects, and
+   * always settles. If `signal` aborts before the command has left, the outcome is `not_sent`.
+   */
+  runCommand(command: GameCommand, signal: AbortSignal): Promise<CommandResult>;
+}
+
+export interface LinkStatus {
+  /** Logged in, and ready for commands. */
+  readonly connected: boolean;
+  /** Why not, in words for the operator. The connector logs each new one, once. */
+  readonly problem?: string;
+  readonly version?: string;
+  /** Such as `vanilla` or `Paper`. */
+  readonly platform?: string;
+  readonly proxy?: boolean;
+  readonly capabilities: readonly Capability[];
+}
+
+export interface Player extends PlayerSource {
+  /** On a proxy: the server that the player is on, if that is linked to T-minus too. */
+  readonly behind?: NamedServer;
+}
+
+/** The players who meet all of these conditions. `{}` is everyone. */
+export interface Viewers {
+  readonly player?: Player;
+  /** At most `MOST_EXCEPTIONS`. */
+  readonly except?: readonly Player[];
+  /** They have each of these. A permission that cannot be checked is not held. */
+  readonly permissions?: readonly string[];
+  /** They have none of these. */
+  readonly lacking?: readonly string[];
+}
+
+/** So many names still leave room for the text in one RCON packet. */
+export const MOST_EXCEPTIONS = 16;
+
+export interface Needs {
+  readonly permissions: readonly string[];
+  /** To keep fresh for `fact`, on the server and on each player. */
+  readonly facts: readonly FactKey[];
+}
+
+export interface GameCommand {
+  /** The same for every attempt at this command, and for no other command. */
+  readonly id: string;
+  /** Without a leading slash. */
+  readonly text: string;
+}
+
+export interface CommandResult {
+  /** `not_sent` promises that it did not run and never will, so it is tried again. */
+  readonly outcome: 'done' | 'failed' | 'unknown' | 'not_sent';
+  /** The server's reply, or the cause. */
+  readonly detail?: string;
+}
