@@ -41,12 +41,7 @@ export function rainbow(phase: number, reversed: boolean): ColorRamp {
 }
 
 /** The Simplified Text Format's rainbow. `period` stands in for the length of the text. */
-export function waveRainbow(
-  frequency = 1,
-  saturation = 1,
-  offset = 0,
-  period?: number,
-): ColorRamp {
+export function waveRainbow(frequency = 1, saturation = 1, offset = 0, period?: number): ColorRamp {
   return (index, length) => {
     const position = (frequency < 0 ? index - length : index) * frequency;
     return fromHue(position / ((period ?? length) + 1) + offset, clamp(saturation));

@@ -44,5 +44,5 @@ function isText(component: Component): component is Component & { content: strin
 
 /** Whether two components are built alike, so that showing one after the other changes nothing. */
 export function sameComponent(a: Component, b: Component): boolean {
-  return sameData(a, b);
+  return a === b || sameData(a, b);
 }

@@ -62,6 +62,11 @@ export function readInline(text: string, options: InlineOptions): Piece[] {
   return pieces;
 }
 
+/** Splits text in which only placeholders have a meaning. */
+export function readPlaceholders(text: string, findSlot?: SlotFinder): (string | Slot)[] {
+  return readInline(text, { findSlot }) as (string | Slot)[];
+}
+
 /** What is spelt like a placeholder at `start`: `%…%`, `{…}` or `${…}`, beginning with a letter. */
 function placeholderAt(text: string, start: number): string | undefined {
   const open = text.startsWith('${', start) ? start + 1 : start;

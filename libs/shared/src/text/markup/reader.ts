@@ -5,7 +5,7 @@ import { NO_STYLE } from '../style.js';
 import { ALL_TAGS, SAFE_TAGS, type Syntax } from '../tags/tag-sets.js';
 import { TagArguments, type Effect, type Tag, type TagSet } from '../tags/tag.js';
 import { findTags } from './find-tags.js';
-import { readInline, type Slot, type SlotFinder } from './inline.js';
+import { readInline, readPlaceholders, type Slot, type SlotFinder } from './inline.js';
 import { markupError, positionAt, type MarkupProblem } from './problem.js';
 import { render, rendererOf, type Renderer } from './renderer.js';
 import { splitTag, unquote } from './tag-parts.js';
@@ -59,7 +59,8 @@ export class MarkupReader {
       this.addText(markup.slice(end, range.start), end, scope);
       end = range.end;
       const typed = markup.slice(range.start, end);
-      if (!this.addTag(typed, anchor ?? range.start, scope)) this.addText(typed, range.start, scope);
+      if (!this.addTag(typed, anchor ?? range.start, scope))
+        this.addText(typed, range.start, scope);
     }
     this.addText(markup.slice(end), end, scope);
     return rendererOf(scope.tree.root);
@@ -121,7 +122,7 @@ export class MarkupReader {
       return this.readMarkup(args[index] ?? '', depth, offset);
     };
     const findSlot = tag.verbatim ? undefined : this.slotsAt(() => offset);
-    const pieces = args.map((arg) => readInline(arg, { findSlot }) as (string | Slot)[]);
+    const pieces = args.map((arg) => readPlaceholders(arg, findSlot));
     if (pieces.some((arg) => arg.some((piece) => typeof piece === 'number'))) {
       const markups = args.map((_, index) => markupAt(index));
       return { effectFor: varyingEffect(tag, name, pieces, markups) };

@@ -15,8 +15,9 @@ export const CONTENT_TAGS: [string, Tag][] = [
   ...content('newline br', () => '\n', true),
   ...content('key keybind', (args) => ({ type: 'keybind', key: args.text(0, 'a key') })),
   ...content('lang translate tr', (args) => translatable(args, 1)),
-  ...content('lang_or translate_or tr_or lang_fallback translate_fallback langf translatef', (args) =>
-    translatable(args, 2, args.text(1, 'a fallback')),
+  ...content(
+    'lang_or translate_or tr_or lang_fallback translate_fallback langf translatef',
+    (args) => translatable(args, 2, args.text(1, 'a fallback')),
   ),
   ...content('score', (args) => ({
     type: 'score',

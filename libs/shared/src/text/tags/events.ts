@@ -83,7 +83,10 @@ function simplifiedHover(args: TagArguments): HoverEvent {
   if (rest.length === 0) return { action: 'show_text', text: args.markup(0, 'a text') };
   if (action !== 'show_item' || !rest[0]?.startsWith('{')) return hover(args);
 
-  const { id, count, Count, tag, components } = parseSnbt(rest.join(':')) as Record<string, unknown>;
+  const { id, count, Count, tag, components } = parseSnbt(rest.join(':')) as Record<
+    string,
+    unknown
+  >;
   return {
     action,
     id: keyOf(typeof id === 'string' ? id : refuse('the item needs an id')),

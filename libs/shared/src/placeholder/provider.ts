@@ -1,0 +1,80 @@
+import { isComponent, TEXT_LIMITS, type Component, type ComponentLike } from '../text/index.js';
+import type { FactKey } from './facts.js';
+import type { PlaceholderContext, SourceKind, SourceOf } from './sources.js';
+
+/** Why a placeholder has no value. It is then shown as typed. */
+export class Invalid {
+  constructor(readonly reason: string) {}
+}
+
+export function invalid(reason: string): Invalid {
+  return new Invalid(reason);
+}
+
+/** A string is literal text. Null and undefined mean invalid. */
+export type Answer = ComponentLike | number | bigint | boolean | Invalid | null | undefined;
+
+/** `argument` is what follows the id and one separator, or `''`. */
+export type Resolver<K extends SourceKind> = (
+  source: SourceOf<K>,
+  argument: string,
+  context: PlaceholderContext,
+) => Answer | PromiseLike<Answer>;
+
+export interface ProviderOptions {
+  aliases?: readonly string[];
+  description?: string;
+  author?: string;
+  version?: string;
+  /** The default is true when `resolve` declares a parameter for it. */
+  takesArgument?: boolean;
+  /** The value is worked out once for each source and argument. */
+  constant?: boolean;
+  /** How long a value is kept. The default is not at all, or a second for promised values. */
+  refreshMs?: number;
+  /** How long a promised value may take. The default is two seconds. */
+  timeoutMs?: number;
+  /** Whether the value differs between viewers. The default is true for the `player` source. */
+  perPlayer?: boolean;
+  /** What it asks of the adapter, so that the adapter can fetch that and nothing else. */
+  facts?: (argument: string) => readonly FactKey[];
+}
+
+export interface Provider<K extends SourceKind = SourceKind> extends ProviderOptions {
+  /** Such as `rank` or `shop:balance`. Letter case does not matter, nor `:` against `_`. */
+  id: string;
+  source: K;
+  resolve: Resolver<K>;
+}
+
+/** A provider of whichever source, as in a mixed list. */
+export type AnyProvider = { [K in SourceKind]: Provider<K> }[SourceKind];
+
+export type Value = ComponentLike | Invalid;
+
+const NO_VALUE = invalid('It has no value');
+
+export function valueOf(answer: unknown): Value {
+  switch (typeof answer) {
+    case 'string':
+      return answer.length > TEXT_LIMITS.length ? invalid('It is too long') : withoutCodes(answer);
+    case 'number':
+    case 'bigint':
+    case 'boolean':
+      return String(answer);
+    default:
+      if (answer === undefined || answer === null) return NO_VALUE;
+      if (answer instanceof Invalid) return answer;
+      return isComponent(answer) ? cleaned(answer) : invalid('It is not text or a number');
+  }
+}
+
+/** The game itself reads `§` codes in any text, so they cannot be shown. */
+function withoutCodes(value: string): string {
+  return value.includes('§') ? value.replace(/§[0-9a-fk-orx]?/gi, '') : value;
+}
+
+function cleaned({ content, style, children }: Component): Component {
+  const literal = typeof content === 'string' ? withoutCodes(content) : content;
+  return { content: literal, style, children: children.map(cleaned) };
+}
