@@ -1,0 +1,95 @@
+import { LIMITS } from './limits.js';
+import { Problems, type Reading } from './problem.js';
+import { quote } from './spelling.js';
+
+export interface SourceOptions {
+  /** The name to give in messages. */
+  file?: string;
+  /** The code page of a file that is not Unicode, such as `windows-1251`. */
+  encoding?: string;
+}
+
+const GUESSED_CODE_PAGE = 'windows-1252';
+
+/**
+ * A text file as people save it: UTF-8, UTF-16 or UTF-32 with or without a byte-order mark, or a
+ * legacy code page, with any line ends. The text has no mark, and `\n` ends its lines.
+ */
+export function decodeText(
+  content: Uint8Array | string,
+  { file, encoding }: SourceOptions = {},
+): Reading<string> {
+  const problems = new Problems();
+  const report = (kind: 'errors' | 'warnings', message: string, line?: number): undefined => {
+    problems.add(kind, { field: '', message, ...(file && { file }), ...(line && { line }) });
+  };
+  if (content.length > LIMITS.fileBytes) {
+    const limit = `${LIMITS.fileBytes / 2 ** 20} MiB`;
+    return problems.reading(report('errors', `The file is larger than the limit of ${limit}.`));
+  }
+
+  let text = typeof content === 'string' ? content : decodeUnicode(content);
+  const isGuess = text === undefined && encoding === undefined;
+  text ??= decodeAs(encoding ?? GUESSED_CODE_PAGE, content as Uint8Array);
+  if (text === undefined) {
+    return problems.reading(report('errors', `The file cannot be read as ${encoding ?? 'text'}.`));
+  }
+  // Joining two files leaves the second one's mark at the start of a line.
+  text = text.replace(/\r\n?/g, '\n').replace(/^\ufeff+/gm, '');
+
+  const binary = findLine(text, /[^\P{Cc}\t\n\x7f-\x9f]/u);
+  if (binary) report('errors', 'This is not a text file: it has control characters.', binary.line);
+  const guessed = isGuess && findLine(text, /^[^#]*[^\0-\x7f]/);
+  if (guessed && !binary) {
+    const message =
+      `The file is not UTF-8, so it is read as ${GUESSED_CODE_PAGE}: ${quote(guessed.text.trim())}. ` +
+      'If that is wrong, save it as UTF-8 or name its encoding.';
+    report('warnings', message, guessed.line);
+  }
+  const damaged = findLine(text, /\ufffd|[ÃÂ][\xa0-\xbf]|â€/);
+  if (damaged) {
+    const message = `${quote(damaged.text.trim())} seems to have been saved in the wrong encoding.`;
+    report('warnings', message, damaged.line);
+  }
+  return problems.reading(text);
+}
+
+/** Without a mark, the zero bytes beside the first character tell the encoding, as in YAML. */
+function decodeUnicode(bytes: Uint8Array): string | undefined {
+  const [a, b, c, d] = bytes;
+  if (a === 0 && b === 0) return decodeUtf32(bytes, false);
+  if (c === 0 && d === 0) return decodeUtf32(bytes, true);
+  if ((a === 0xfe && b === 0xff) || a === 0) return decodeAs('utf-16be', bytes);
+  if ((a === 0xff && b === 0xfe) || b === 0) return decodeAs('utf-16le', bytes);
+  // A file that says it is UTF-8 is not taken for a code page because of one bad byte.
+  if (a === 0xef && b === 0xbb && c === 0xbf) return new TextDecoder().decode(bytes);
+  return decodeAs('utf-8', bytes);
+}
+
+function decodeAs(encoding: string, bytes: Uint8Array): string | undefined {
+  try {
+    const decoder = new TextDecoder(encoding, { fatal: true });
+    // Streaming avoids a shortcut in some Node releases that reads windows-1252 as Latin-1.
+    return decoder.decode(bytes, { stream: true }) + decoder.decode();
+  } catch {
+    return undefined;
+  }
+}
+
+function decodeUtf32(bytes: Uint8Array, littleEndian: boolean): string | undefined {
+  if (bytes.length % 4 !== 0) return undefined;
+  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+  let text = '';
+  for (let offset = 0; offset < bytes.length; offset += 4) {
+    const codePoint = view.getUint32(offset, littleEndian);
+    if (codePoint > 0x10ffff) return undefined;
+    text += String.fromCodePoint(codePoint);
+  }
+  return text;
+}
+
+function findLine(text: string, pattern: RegExp): { line: number; text: string } | undefined {
+  const lines = text.split('\n');
+  const index = lines.findIndex((line) => pattern.test(line));
+  return index < 0 ? undefined : { line: index + 1, text: lines[index] ?? '' };
+}

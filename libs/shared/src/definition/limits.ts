@@ -1,0 +1,20 @@
+/** What the readers refuse. docs/countdowns.md lists them, and a test keeps the two alike. */
+export const LIMITS = {
+  fileBytes: 16 * 1024 * 1024,
+  nesting: 32,
+  /** Values that YAML aliases may add to one file by repeating others. */
+  aliasedValues: 500_000,
+  countdownsPerImport: 10_000,
+  nameLength: 64,
+  /** Items in one list, such as commands, milestones or servers. */
+  listItems: 200,
+  players: 1000,
+  /** Messages, locations or webhooks in the network's settings, each. */
+  settingsEntries: 5000,
+  textLength: 8192,
+  commandLength: 32_000,
+  durationDays: 36_500,
+  rocketsPerShow: 1000,
+  /** Errors, and warnings, in one answer. */
+  problems: 500,
+} as const;

@@ -1,0 +1,73 @@
+import { Composer, Lexer, LineCounter, Parser, type CST, type Document, type YAMLError } from 'yaml';
+import { decodeText, type SourceOptions } from './decode.js';
+import { LIMITS } from './limits.js';
+import { Problems, type Reading } from './problem.js';
+import { PlainData, type Report } from './yaml-data.js';
+
+/**
+ * YAML or JSON as plain data that remembers its lines. Every scalar is a string or null, so that
+ * `20:00`, `007` and `no` reach the reader of their key as they were typed.
+ */
+export function readYaml(
+  content: Uint8Array | string,
+  options: SourceOptions = {},
+): Reading<unknown> {
+  const problems = new Problems();
+  const decoded = problems.adopt(decodeText(content, options));
+  if (decoded === undefined) return problems.reading(undefined);
+
+  // Indentation that was copied from a web page is made of no-break spaces.
+  const text = decoded.replace(/^[ \xa0]+/gm, (indent) => ' '.repeat(indent.length));
+  const lines = new LineCounter();
+  const lineAt = (offset: number): number => Math.max(1, lines.linePos(offset).line);
+  const report: Report = (kind, offset, message, field = '') => {
+    const { file } = options;
+    problems.add(kind, { field, message, ...(file && { file }), line: lineAt(offset) });
+  };
+
+  const documents = parseDocuments(text, lines, report);
+  const reported = new Set<number>();
+  for (const error of documents.flatMap((document) => document.errors)) {
+    const line = lineAt(error.pos[0]);
+    if (reported.has(line)) continue;
+    reported.add(line);
+    const source = text.slice(lines.lineStarts[line - 1], lines.lineStarts[line]);
+    report('errors', error.pos[0], explain(error, source));
+  }
+  if (problems.errors.length > 0) return problems.reading(undefined);
+
+  const data = new PlainData(text, lineAt, report);
+  const values = documents.map((document) => data.of(document.contents));
+  const [first, second] = documents.filter((_, index) => values[index] !== null);
+  if (first && second) {
+    report('errors', second.range[0], 'A second YAML document starts here. Remove the "---" line.');
+  }
+  return problems.reading(values.find((value) => value !== null) ?? null);
+}
+
+/** Parses a token at a time, so that a file nested without end is refused before it is built. */
+function parseDocuments(text: string, lines: LineCounter, report: Report): Document.Parsed[] {
+  const parser = new Parser(lines.addNewLine);
+  const tokens: CST.Token[] = [];
+  lines.addNewLine(0);
+  for (const lexeme of new Lexer().lex(text)) {
+    tokens.push(...parser.next(lexeme));
+    // Beside its collections, the stack holds the document and the scalar in hand.
+    if (parser.stack.length > LIMITS.nesting + 2) {
+      report('errors', parser.offset, `This is nested more than ${LIMITS.nesting} levels deep.`);
+      return [];
+    }
+  }
+  tokens.push(...parser.end());
+  return [...new Composer({ schema: 'failsafe', uniqueKeys: false }).compose(tokens)];
+}
+
+function explain({ code, message }: YAMLError, line: string): string {
+  if (code === 'TAB_AS_INDENT') return 'This line is indented with a tab. YAML needs spaces.';
+  if (code === 'BAD_DQ_ESCAPE') return `${message}. Double the backslash, or use single quotes.`;
+  const needsQuotes = /(:|-) +([*&!%@`{[]|[^"'\s].*: )/.test(line);
+  const hint = needsQuotes
+    ? ' Put quotes around a value that starts with * & ! % @ { or [, or that contains ": ".'
+    : ' Check the indentation and the quotes here and on the line above.';
+  return `This is not valid YAML: ${message}.${hint}`;
+}
