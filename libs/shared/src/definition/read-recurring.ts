@@ -8,7 +8,7 @@ import type { Reader } from './field.js';
 import { wholeSeconds } from './read-duration.js';
 import { timeOfDay } from './read-time.js';
 import { fromWord } from './scalars.js';
-import { compact, setOf, shape } from './shapes.js';
+import { compact, fieldAt, setOf, shape } from './shapes.js';
 import { quote } from './spelling.js';
 
 const recurringKeys = shape(
@@ -21,7 +21,7 @@ export const recurrence: Reader<Recurrence> = (field) => {
   if (!keys) return undefined;
   const { month, weekdays, time = '00:00' } = keys;
   if (weekdays) {
-    if (weekdays.length === 0) return field.at('weekdays').error('Name at least one day.');
+    if (weekdays.length === 0) return fieldAt(field, 'weekdays').error('Name at least one day.');
     if (month === undefined && keys.day === undefined) {
       return { weekdays: WEEKDAYS.filter((day) => weekdays.includes(day)), time };
     }
@@ -31,9 +31,9 @@ export const recurrence: Reader<Recurrence> = (field) => {
   const day = keys.day ?? (month && 1);
   if (typeof day === 'number' && month !== undefined) {
     const longest = new Date(Date.UTC(2000, month, 0)).getUTCDate();
-    if (day > longest) return field.at('day').error(`${MONTHS[month - 1]} has no day ${day}.`);
+    if (day > longest) return fieldAt(field, 'day').error(`${MONTHS[month - 1]} has no day ${day}.`);
   } else if (typeof day === 'number' && day > 28) {
-    field.at('day').warn(`A month without a day ${day} is skipped. For its end, write "last".`);
+    fieldAt(field, 'day').warn(`A month without a day ${day} is skipped. For its end, write "last".`);
   }
   return compact({ month, day, time });
 };

@@ -125,6 +125,13 @@ export function setOf<T>(reader: Reader<T | T[]>, most?: number): Reader<T[]> {
   };
 }
 
+/** The place of one of a mapping's keys, however it was spelt, for a message about it. */
+export function fieldAt(mapping: Field, key: string): Field {
+  const entries = isMapping(mapping.value) ? entriesOf(mapping.value) : [];
+  const entry = entries.findLast((each) => fold(each.key) === fold(key));
+  return mapping.at(key, entry?.value, entry);
+}
+
 /** Leaves a value to be read later, once it is known what it means. */
 export const later: Reader<Field> = (field) => field;
 

@@ -1,0 +1,16 @@
+export { checkFiles, type CheckReport } from './check.js';
+export type { ReadContext } from './context.js';
+export { CREATE_FLAGS, CREATE_FORMS, readCreateArguments } from './create-arguments.js';
+export { decodeText } from './decode.js';
+export { LIMITS } from './limits.js';
+export { readName } from './names.js';
+export { patchDefinition } from './patch-definition.js';
+export { describeProblem, type Problem, type Reading } from './problem.js';
+export { readDefinition } from './read-definition.js';
+export { readDuration, readSignedDuration } from './read-duration.js';
+export type { SourceFile } from './read-files.js';
+export { patchSettings, readLocation } from './read-settings.js';
+export { readDiscordWebhook, readWebhook } from './read-webhooks.js';
+export { upcomingEnds } from './upcoming.js';
+export { definitionYaml, exportYaml } from './write-yaml.js';
+export { readYaml } from './yaml.js';

@@ -1,0 +1,31 @@
+import { firstEnd as savedOrNextEnd } from '../countdown/decide-definition.js';
+import type { Definition } from '../countdown/definition.js';
+import { decideDue } from '../countdown/due.js';
+import { newRun } from '../countdown/moment.js';
+import { nextEnd } from '../countdown/schedule.js';
+
+export interface UpcomingOptions {
+  count?: number;
+  /** The countdown's name, by which it may start itself again. */
+  name?: string;
+  /** The end of the run that is under way. */
+  firstEnd?: number;
+}
+
+/** The ends that a definition would have if it ran from `now`, and nobody stepped in. */
+export function upcomingEnds(
+  definition: Definition,
+  now: number,
+  { count = 5, name = '', firstEnd }: UpcomingOptions = {},
+): number[] {
+  const countdown = { name, version: 0, revision: 0, definition, pending: [] };
+  const ends: number[] = [];
+  let end = firstEnd ?? savedOrNextEnd(definition, now) ?? nextEnd(definition, now);
+  while (end !== undefined && ends.length < count) {
+    ends.push(end);
+    const { starts } = decideDue(countdown, { kind: 'end', at: end, run: newRun(now, end) }, end);
+    const restarts = starts.filter((start) => start.name === name).map(({ at }) => at);
+    end = restarts.length > 0 ? nextEnd(definition, Math.min(...restarts)) : undefined;
+  }
+  return ends;
+}
