@@ -11,6 +11,8 @@ export interface ShapeOptions<R extends Readers> {
   /** Like `aliases`, but each gets a warning. */
   outdated?: Record<string, string>;
   required?: (keyof R & string)[];
+  /** Makes an unknown key an error. */
+  closed?: boolean;
 }
 
 /**
@@ -19,7 +21,7 @@ export interface ShapeOptions<R extends Readers> {
  */
 export function shape<R extends Readers>(
   readers: R,
-  { aliases = {}, outdated = {}, required = [] }: ShapeOptions<R> = {},
+  { aliases = {}, outdated = {}, required = [], closed = false }: ShapeOptions<R> = {},
 ): Reader<ValuesOf<R>> {
   const keys = Object.keys(readers);
   const paths = new Map<string, string>();
@@ -38,8 +40,9 @@ export function shape<R extends Readers>(
       const [head = '', ...rest] = entry.key.split('.');
       const path = paths.get(fold(head));
       if (path === undefined) {
-        const hint = didYouMean(head, keys);
-        field.at(entry.key, null, entry).warn(`This key is unknown, and is ignored.${hint}`);
+        const [stray, hint] = [field.at(entry.key, null, entry), didYouMean(head, keys)];
+        if (closed) stray.error(`This key is unknown.${hint}`);
+        else stray.warn(`This key is unknown, and is ignored.${hint}`);
         continue;
       }
       if (outdatedKeys.has(fold(head))) {
