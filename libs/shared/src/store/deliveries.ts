@@ -62,6 +62,7 @@ const RECENT_PER_SERVER = 10;
 const RECENT_LIFETIME_MS = 7 * 86_400_000;
 const MOMENTS_PER_TRIM = 200;
 const HANDED_OVER = 'Another connector took the server over before this could be sent.';
+const RESTORED = 'It was due before a restore, and may have run then.';
 const ABANDONED = 'Its connector stopped before it could record what happened.';
 
 const BOOKS = ['deliveries:moments', 'deliveries:totals'];
@@ -74,25 +75,31 @@ const BOOKS = ['deliveries:moments', 'deliveries:totals'];
  */
 const WRITE = new Script(`${LEASE_LUA}
 local forgottenTo = tonumber(redis.call('HGET', KEYS[2], 'forgotten_to') or 0)
+local restoredAt = tonumber(redis.call('HGET', KEYS[2], 'restored_at') or 0)
+local function skipped(record, cause)
+  return (string.gsub(record, '"outcome":"%a+".*', '"outcome":"skipped","detail":"' .. cause .. '"}'))
+end
 local function write(moment, recent, field, server, token, outcome, due, record)
   local stored = redis.call('HGET', moment, field)
   local old = stored and cjson.decode(stored)
-  local inCharge = leaseOf(KEYS[3], server) == ARGV[1]
+  local inCharge, result = leaseOf(KEYS[3], server) == ARGV[1], 'written'
   if old and old.outcome == 'sending' then
     if old.token ~= token then
       local holder, alive = leaseOf(KEYS[3], string.lower(old.server))
       return alive and holder == old.connector and 'busy' or 'settled'
     end
     -- The server's new connector has gone past this command, so nobody would come back for it.
-    if outcome == 'waiting' and not inCharge and not old.once then
-      outcome = 'skipped'
-      record = string.gsub(record, '"outcome":"waiting".*', '"outcome":"skipped","detail":"${HANDED_OVER}"}')
+    if outcome == 'waiting' and not inCharge then
+      outcome, record = 'skipped', skipped(record, '${HANDED_OVER}')
     end
   elseif old and old.outcome ~= 'waiting' then return 'settled'
   elseif old and old.token == token then return 'busy'
   elseif not inCharge then return 'not_in_charge'
-  elseif not old then
-    if tonumber(due) <= forgottenTo and redis.call('EXISTS', moment) == 0 then return 'settled' end
+  elseif tonumber(due) <= forgottenTo and not old then return 'settled'
+  elseif tonumber(due) <= restoredAt then
+    outcome, record, result = 'skipped', skipped(record, '${RESTORED}'), 'settled'
+  end
+  if not old then
     redis.call('ZADD', KEYS[1], due, moment)
     redis.call('HINCRBY', KEYS[2], 'records', 1)
   end
@@ -102,7 +109,7 @@ local function write(moment, recent, field, server, token, outcome, due, record)
     redis.call('LTRIM', recent, 0, ${RECENT_PER_SERVER - 1})
     redis.call('PEXPIRE', recent, ${RECENT_LIFETIME_MS})
   end
-  return 'written'
+  return result
 end
 local results = {}
 for i = 1, (#ARGV - 1) / 6 do
@@ -154,6 +161,11 @@ end
 return dropped
 `);
 
+/** KEYS: moments by due time, totals. */
+const MARK_RESTORED = new Script(`${LEASE_LUA}
+redis.call('HSET', KEYS[2], 'restored_at', string.format('%d', now))
+`);
+
 /** The claim on each game command, which becomes the record of what happened to it. */
 export class Deliveries {
   constructor(private readonly redis: Connection) {}
@@ -197,6 +209,11 @@ export class Deliveries {
       args.push(field, server, token, outcome, delivery.due_at, encode(record));
     }
     return this.redis.run<WriteResult[]>(WRITE, keys, args);
+  }
+
+  /** A backup does not know what ran after it was made, so nothing due until now is ever sent. */
+  async markRestored(): Promise<void> {
+    await this.redis.run(MARK_RESTORED, BOOKS);
   }
 
   /** Drops what was due before `dropBefore`, and the oldest beyond `mostRecords` up to `keepAfter`. */

@@ -34,7 +34,13 @@ export interface Toggle {
   hidden: boolean;
 }
 
-export type Notice = Broadcast | Notification | Toggle;
+/** A connector has found that it lost a server, on which it may have gone on drawing meanwhile. */
+export interface Redraw {
+  type: 'redraw';
+  server: string;
+}
+
+export type Notice = Broadcast | Notification | Toggle | Redraw;
 
 export interface NoticeListener {
   /** It may get types that a newer release has added. */
