@@ -33,5 +33,9 @@ async function redisEnvironment() {
   // Not Docker: the tests kill servers, and join them into clusters on loopback.
   const { command, env } = await findNativeRedis(search).catch((error) => giveUp(error.message));
   // On PATH too, so that each `tminus up` in a test does not unpack its own.
-  return { TEST_REDIS_SERVER: command, ...env, PATH: [process.env.PATH, search.folder].join(delimiter) };
+  return {
+    TEST_REDIS_SERVER: command,
+    ...env,
+    PATH: [process.env.PATH, search.folder].join(delimiter),
+  };
 }

@@ -26,6 +26,19 @@ export interface Config {
   limits: { requestsPerSecond: number; openStreams: number; countdowns: number };
 }
 
+/** What the operator has said. What is left open depends on the command, which settles it. */
+export interface LoadedConfig extends Omit<Config, 'redis' | 'console' | 'bridge'> {
+  /** The file that was read, if there was one. */
+  file?: string;
+  /** What was accepted but deserves a look. */
+  warnings: string[];
+  /** Without a `url`, `tminus up` runs a Redis of its own. */
+  redis: Omit<RedisConfig, 'url'> & { url?: string };
+  console?: boolean;
+  /** False when it is switched off. */
+  bridge?: BridgeConfig | false;
+}
+
 export interface BridgeConfig {
   host: string;
   port: number;

@@ -1,0 +1,37 @@
+import type { Reader } from '../definition/field.js';
+import { serverName } from '../definition/names.js';
+import { matching } from '../definition/scalars.js';
+import { mapOf, setOf, shape } from '../definition/shapes.js';
+import type { RconServerConfig } from './config.js';
+import { address, password } from './value-readers.js';
+import { withVariables, type Environment } from './variables.js';
+
+const RCON_PORT = 25_575;
+
+/** The `servers` key: game servers that are reached over RCON. */
+export function rconServers(env: Environment): Reader<Record<string, RconServerConfig>> {
+  const entry = shape(
+    {
+      rcon: withVariables(address(RCON_PORT), env),
+      password: withVariables(password, env),
+      groups: withVariables(setOf(serverName), env),
+      version: withVariables(matching(/^\d+\.\d+(\.\d+)?$/, 'a game version such as 1.21.4'), env),
+    },
+    { required: ['rcon', 'password'], aliases: { group: 'groups' }, closed: true },
+  );
+
+  return (servers) => {
+    const owners = new Map<string, string>();
+    return mapOf(serverName, (field, name) => {
+      const { rcon, password, groups = [], version } = entry(field) ?? {};
+      if (!rcon) return undefined;
+      const place = `${rcon.host.toLowerCase().replace(/^localhost$/, '127.0.0.1')}:${rcon.port}`;
+      const owner = owners.get(place);
+      if (owner)
+        return field.error(`${owner} has the same address, so each command would run twice.`);
+      owners.set(place, name);
+      if (password === undefined) return undefined;
+      return { ...rcon, password, groups, version };
+    })(servers);
+  };
+}
