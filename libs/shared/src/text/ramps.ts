@@ -86,7 +86,8 @@ function fromHue(turns: number, saturation: number): Color {
   const falling = float(1 - saturation * within);
   const rising = float(1 - saturation * float(1 - within));
   const wheel = [1, falling, low, low, rising, 1];
-  const channel = (shift: number): number => wheel[(Math.floor(sextants) + shift) % 6] ?? 0;
+  const sextant = Math.min(5, Math.floor(sextants));
+  const channel = (shift: number): number => wheel[(sextant + shift) % 6] ?? 0;
   return fromChannels([0, 4, 2].map((shift) => Math.trunc(float(channel(shift) * 255))));
 }
 

@@ -79,7 +79,10 @@ export class MarkupReader {
   private addTag(typed: string, offset: number, scope: Scope): boolean {
     if (typed.startsWith('</')) return this.closeTag(typed, offset, scope);
     const selfClosing = this.syntax === 'minimessage' && typed.endsWith('/>');
-    const [typedName = '', ...parts] = splitTag(typed.slice(1, selfClosing ? -2 : -1), this.syntax);
+    const split = splitTag(typed.slice(1, -1), this.syntax);
+    const [typedName = '', ...parts] = selfClosing
+      ? split.with(-1, split.at(-1)?.slice(0, -1) ?? '')
+      : split;
     const name = typedName.toLowerCase();
     const tag = this.tagNamed(name);
     if (!tag) return false;
@@ -105,7 +108,7 @@ export class MarkupReader {
     const name = typedName.toLowerCase();
     const tag = this.tagNamed(name);
     if (!tag) return false;
-    if (tree.close([name, ...args]) || tag === ALL_TAGS.minimessage.get('reset')) return true;
+    if (tree.close([name, ...args]) || typedName === 'reset' || typedName === 'r') return true;
     this.warn(offset, `</${name}> closes no open tag, so it is shown as typed`);
     return false;
   }

@@ -8,6 +8,9 @@ export type Fields = Record<string, unknown>;
 /** Gives the JSON value of a component inside another. */
 export type Nested = (component: Component) => unknown;
 
+/** What Java's `URI` refuses, and with it the game. */
+export const NOT_IN_URL = /[\p{Cc}\p{Z}"<>\\^`{|}]|%(?![0-9a-f]{2})|#[^#]*#/iu;
+
 export function contentFields(content: GameContent, dialect: Dialect, nested: Nested): Fields {
   const separator = 'separator' in content && content.separator ? content.separator : undefined;
   const separated = separator && { separator: nested(separator) };
@@ -54,7 +57,7 @@ function clickFields({ action, value, payload }: ClickEvent, dialect: Dialect): 
     dialect.snakeCaseEvents ? { action, [key]: content } : { action, value: String(content) };
   switch (action) {
     case 'open_url':
-      return /^https?:\/\/./i.test(value) ? as('url', encodeUrl(value)) : undefined;
+      return /^https?:\/\/./i.test(value) && !NOT_IN_URL.test(value) ? as('url', value) : undefined;
     case 'run_command':
     case 'suggest_command':
       return as('command', value.replace(/[\p{Cc}§]/gu, ''));
@@ -67,11 +70,6 @@ function clickFields({ action, value, payload }: ClickEvent, dialect: Dialect): 
     case 'open_file':
       return undefined;
   }
-}
-
-/** Encodes only what Java's `URI` refuses, so an address that is already encoded stays as it is. */
-function encodeUrl(url: string): string {
-  return url.replace(/[\p{Cc}\p{Z}"<>\\^`{|}]|%(?![0-9a-f]{2})/giu, encodeURIComponent);
 }
 
 function hoverFields(hover: HoverEvent, dialect: Dialect, nested: Nested): Fields {

@@ -1,3 +1,4 @@
+import { NOT_IN_URL } from '../serialize/json-fields.js';
 import { parseSnbt } from '../snbt.js';
 import { CLICK_ACTIONS } from '../style.js';
 import type { ClickAction, ClickEvent, HoverEvent, ItemHover, Style } from '../style.js';
@@ -45,7 +46,10 @@ function actionOf(args: TagArguments): ClickAction {
 
 function click(action: ClickAction, value: string, payload?: string): ClickEvent {
   if (action === 'custom') return { action, value: keyOf(value), payload };
-  return { action, value: action === 'change_page' ? String(integerOf(value)) : value };
+  if (action === 'open_url' && NOT_IN_URL.test(value)) refuse(`"${value}" is not a valid address`);
+  if (action !== 'change_page') return { action, value };
+  const page = integerOf(value);
+  return page >= 1 ? { action, value: String(page) } : refuse('pages count from 1');
 }
 
 function hover(args: TagArguments): HoverEvent {
