@@ -5,7 +5,7 @@ import type { Config } from '#shared/config/config.js';
 import { CONFIG, LOGGER } from '#shared/runtime/role.js';
 import { Snapshot } from '#shared/store/snapshot.js';
 import { Store } from '#shared/store/store.js';
-import { Chore } from './chore.js';
+import { Chore } from '#shared/runtime/chore.js';
 
 /** Trims history behind the snapshot, as `retention` asks. */
 @Injectable()

@@ -117,6 +117,18 @@ describe('Discord', () => {
     expect(receiver.requests[0]!.url).toBe('/hook/s3cret?wait=true');
   });
 
+  test("the network's texts lose their markup, and Discord's own is kept", async () => {
+    const content = '{prefix} {translate:raid.soon} <t:{timestamp}:R>';
+    await addHook(
+      'discord',
+      { ...onStart, content },
+      { prefix: '<gold>[Net]', 'raid.soon': '&c{name} in {minutes}' },
+    );
+    const { run } = (await network.create('a', { duration: '5m' }))!;
+    await finished(1);
+    expect(bodies()[0].content).toBe(`[Net] a in 5 <t:${Math.ceil(run!.ends_at / 1000)}:R>`);
+  });
+
   test('text is cut to each limit and to the total, between characters', async () => {
     const long = '🎉'.repeat(4000);
     const embed = {

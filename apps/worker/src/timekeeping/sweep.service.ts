@@ -4,7 +4,7 @@ import type { Logger } from 'pino';
 import { LOGGER } from '#shared/runtime/role.js';
 import { DueIndex } from '#shared/store/due-index.js';
 import { Store } from '#shared/store/store.js';
-import { Chore } from '../chore.js';
+import { Chore } from '#shared/runtime/chore.js';
 import { DueJobs } from './due-jobs.service.js';
 import { Settler } from './settler.service.js';
 

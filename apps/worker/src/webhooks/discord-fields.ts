@@ -1,23 +1,48 @@
 import type { Countdown } from '#shared/countdown/countdown.js';
-import { durationMs, durationText } from '#shared/countdown/duration.js';
+import { durationMs } from '#shared/countdown/duration.js';
 import type { MomentEvent } from '#shared/countdown/events.js';
 import type { NetworkSettings } from '#shared/countdown/settings.js';
+import { formatTime, timeParts } from '#shared/display/time-format.js';
+import { parse, toPlain } from '#shared/text/index.js';
 
+const FIELD = /\{([^{}]+)\}/g;
+
+/**
+ * Fills in a Discord template, as of the instant that the moment was due. These templates are
+ * Markdown, where `<t:…>` is Discord's own, so they do not go through the game's markup.
+ */
 export function discordFiller(
   event: MomentEvent,
   trigger: string,
-  _countdown: Countdown | undefined,
-  _settings: NetworkSettings,
+  countdown: Countdown | undefined,
+  { messages, time_format }: NetworkSettings,
 ): (template: string) => string {
-  const left = leftAt(event);
+  const left = msLeftAt(event);
+  const seconds = Math.ceil(left / 1000);
+  const formatted = formatTime(seconds, countdown?.definition.display['time-format'], time_format);
   const fields = new Map(
-    Object.entries({ countdown: event.name, trigger, time_left: durationText(left) }),
+    Object.entries({
+      countdown: event.name,
+      event: event.name,
+      name: event.name,
+      trigger,
+      time_left: formatted,
+      formatted,
+      ...timeParts(seconds),
+      timestamp: Math.ceil((event.due_at + left) / 1000),
+    }),
   );
+  const field = (typed: string, key: string): string => String(fields.get(key) ?? typed);
+
   return (template) =>
-    template.replace(/\{([^{}]+)\}/g, (typed, key: string) => fields.get(key) ?? typed);
+    template.replace(FIELD, (typed, key: string) => {
+      const message = key === 'prefix' ? key : /^translate:(.+)/.exec(key)?.[1];
+      if (message === undefined || !Object.hasOwn(messages, message)) return field(typed, key);
+      return toPlain(parse(messages[message] ?? '')).replace(FIELD, field);
+    });
 }
 
-function leftAt(event: MomentEvent): number {
+function msLeftAt(event: MomentEvent): number {
   if (event.type === 'started') return event.run.ends_at - event.due_at;
   return event.type === 'ended' ? 0 : durationMs(event.milestone);
 }

@@ -13,7 +13,7 @@ import {
   type WebhookCursor,
   type WebhookDelivery,
 } from '#shared/store/webhook-deliveries.js';
-import { Chore } from '../chore.js';
+import { Chore } from '#shared/runtime/chore.js';
 import { Courier } from './courier.service.js';
 import { discordFiller } from './discord-fields.js';
 import { discordMessage, triggerOf } from './discord-message.js';

@@ -3,20 +3,21 @@ import { FORMAT_VERSION, type LoggedEvent } from '../../countdown/events.js';
 import { Refusal } from '../../countdown/refusal.js';
 import { replay, subjectOf } from '../../countdown/replay.js';
 import { EMPTY_SETTINGS } from '../../countdown/settings.js';
-import { LOG_START } from '../log-id.js';
+import { Deliveries } from '../deliveries.js';
+import { compareLogIds, LOG_START } from '../log-id.js';
 import { countCountdowns, type Totals } from '../rebuild.js';
+import { Servers } from '../servers.js';
 import { READ_MODEL_KEYS, Staging } from '../staging.js';
 import type { Store } from '../store.js';
 import { encodeCursor } from '../webhook-deliveries.js';
 import { readBackupFile, type BackupRecord } from './backup-file.js';
-import { ACCESS_KEYS, mergeSavedKeys, pairsOf } from './saved-keys.js';
+import { mergeSavedKeys, pairsOf } from './saved-keys.js';
 
 export interface Restored extends Totals {
   /** Ends that fell due after the backup was taken. They are recorded, and run nothing. */
   skippedEnds: number;
 }
 
-// With the servers' cursors gone, each joins as for the first time and replays nothing.
 const REPLACED_KEYS = [
   ...READ_MODEL_KEYS,
   'log',
@@ -24,7 +25,6 @@ const REPLACED_KEYS = [
   'trimmed-to',
   'format',
   'secrets',
-  'cursors',
   'webhook-cursor',
 ];
 
@@ -35,8 +35,7 @@ export async function restoreBackup(
   { force = false } = {},
 ): Promise<Restored> {
   const records = await readBackupFile(file);
-  const inUse = (await store.log.head()) !== LOG_START;
-  if (inUse && !force) throw notEmpty();
+  if (!force && (await store.log.head()) !== LOG_START) throw notEmpty();
 
   const snapshot = new Map(
     records.flatMap((record) => ('snapshot' in record ? [[record.snapshot, record.state]] : [])),
@@ -56,14 +55,17 @@ export async function restoreBackup(
   const settings = states.get(SETTINGS_NAME)?.settings ?? EMPTY_SETTINGS;
   await stageRest(staging, records, encodeCursor(events.at(-1)?.id ?? LOG_START, settings));
 
-  const keys = records.filter((record) => 'key' in record);
-  const staysLive = (key: string): boolean =>
-    key === 'secrets' || (inUse && ACCESS_KEYS.includes(key));
-  await mergeSavedKeys(
-    store.redis,
-    keys.filter(({ key }) => !staysLive(key)),
-  );
+  // The network's own tokens and records are newer, and the old ones would undo a revocation.
+  if (!(await predates(store, saved.at(-1)?.id ?? LOG_START))) {
+    const keys = records.filter((record) => 'key' in record);
+    await mergeSavedKeys(
+      store.redis,
+      keys.filter(({ key }) => key !== 'secrets'),
+    );
+  }
+  await new Deliveries(store.redis).markRestored();
   if (!(await staging.publish(force ? undefined : LOG_START))) throw notEmpty();
+  await new Servers(store.redis).moveCursorsToHead();
 
   const skippedEnds = since.reduce(
     (sum, event) =>
@@ -71,6 +73,13 @@ export async function restoreBackup(
     0,
   );
   return { countdowns: countCountdowns(states), events: saved.length, skippedEnds };
+}
+
+/** Whether the network may have been in use at `id`, and so be the one that was backed up. */
+async function predates({ log }: Store, id: string): Promise<boolean> {
+  const [oldest] = await log.after(LOG_START, 1);
+  if (!oldest) return false;
+  return compareLogIds(oldest.id, id) <= 0 || (await log.trimmedTo()) !== LOG_START;
 }
 
 /** What has fallen due since the backup. Its commands may have run, so it has none, whatever the policy. */

@@ -31,7 +31,7 @@ export function writeBackup({ redis, log, clock }: Store, file: string): Promise
         events += batch.length;
         position = batch.at(-1)?.id ?? head;
       }
-      yield* readSavedKeys(redis, clock.now());
+      yield* readSavedKeys(redis);
     }
 
     await writeBackupFile(file, clock.now(), records());

@@ -1,0 +1,146 @@
+import { mkdtempSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { restoreBackup, writeBackup } from '#shared/store/backup.js';
+import { DueIndex } from '#shared/store/due-index.js';
+import { Mirror } from '#shared/store/mirror.js';
+import { rebuild } from '#shared/store/rebuild.js';
+import { Snapshot } from '#shared/store/snapshot.js';
+import { Store } from '#shared/store/store.js';
+import { Tokens } from '#shared/store/tokens.js';
+import { freshRedisConfig } from '../../../../test/support/context.js';
+import { definitionOf } from '../../../../test/support/definition.js';
+import { until } from '../../../../test/support/until.js';
+
+const by = { actor: 'token:test' };
+const folder = mkdtempSync(join(tmpdir(), 'tminus-backup-'));
+const file = join(folder, 'backup.jsonl');
+
+let source: Store;
+let empty: Store;
+
+const create = (name: string, overrides = {}) =>
+  source.execute(
+    name,
+    { type: 'create', definition: definitionOf({ duration: '1h', ...overrides }) },
+    by,
+  );
+
+async function contentsOf(store: Store) {
+  return {
+    countdowns: (await store.model.page(100)).countdowns,
+    settings: await store.model.settings(),
+    secret: await store.model.secret('discord_url:main'),
+    log: await store.log.after('0-0', 1000),
+    history: await store.log.history('b', 100),
+    due: await new DueIndex(store.redis).instants(1e15, 100),
+    tokens: await new Tokens(store.redis).list(),
+  };
+}
+
+beforeEach(async () => {
+  [source, empty] = [await Store.open(freshRedisConfig()), await Store.open(freshRedisConfig())];
+  await create('a');
+  await create('gone');
+  await source.execute('gone', { type: 'delete' }, by);
+  await create('b');
+  await new Snapshot(source.redis).trim({ maxAgeMs: 1e9, maxEvents: 2 }, source.clock.now() + 1e6);
+  await source.execute('b', { type: 'pause' }, by);
+  await source.change(
+    [],
+    (draft) => {
+      draft.setSettings({ ...draft.settings, messages: { prefix: 'Ünï 🎉' } });
+      draft.secrets.set('discord_url:main', 'https://example.invalid/hook');
+    },
+    by,
+  );
+  await new Tokens(source.redis).create({
+    name: 'ci',
+    role: 'viewer',
+    created_at: 1,
+    created_by: 'x',
+  });
+});
+
+afterEach(() => [source, empty].forEach((store) => store.close()));
+afterAll(() => rmSync(folder, { recursive: true }));
+
+describe('backup and restore', () => {
+  test('all of a network comes back, and goes on from there', async () => {
+    expect(await writeBackup(source, file)).toEqual({ countdowns: 2, events: 4 });
+    expect(statSync(file).mode & 0o077).toBe(0);
+    expect(await restoreBackup(empty, file)).toEqual({ countdowns: 2, events: 4, skippedEnds: 0 });
+    expect(await contentsOf(empty)).toEqual(await contentsOf(source));
+    expect(
+      await empty.execute('gone', { type: 'create', definition: definitionOf() }, by),
+    ).toMatchObject({ version: 5 });
+  });
+
+  test('an end that fell due since is recorded without its commands, even under RUN_ALL', async () => {
+    const { run } = (await create('reward', {
+      duration: '1s',
+      missed_run_policy: 'RUN_ALL',
+      commands: { end: ['give @a x'] },
+    }))!;
+    await writeBackup(source, file);
+    await source.clock.until(run!.ends_at + 5);
+    expect(await restoreBackup(empty, file)).toMatchObject({ skippedEnds: 1 });
+    const [end] = await empty.log.history('reward', 1);
+    expect(end).toMatchObject({ type: 'ended', missed: true, actor: 'restore' });
+    expect(end).not.toHaveProperty('orders');
+  });
+
+  test('a network in use is replaced only by force, its followers start afresh, and revoked tokens stay so', async () => {
+    await writeBackup(source, file);
+    const mirror = new Mirror(source, jest.fn());
+    await mirror.start();
+    await create('later');
+    await new Tokens(source.redis).revoke('ci');
+    await until(() => mirror.countdowns.has('later'));
+
+    await expect(restoreBackup(source, file)).rejects.toThrow('--force');
+    await restoreBackup(source, file, { force: true });
+    await until(() => !mirror.countdowns.has('later'));
+    await mirror.close();
+    expect(await new Tokens(source.redis).list()).toEqual([]);
+  });
+
+  test('a copy with a byte-order mark and Windows line ends opens', async () => {
+    await writeBackup(source, file);
+    writeFileSync(file, `\ufeff${readFileSync(file, 'utf8').replaceAll('\n', '\r\n')}`);
+    await restoreBackup(empty, file);
+    expect(await contentsOf(empty)).toEqual(await contentsOf(source));
+  });
+
+  test.each([
+    ['cut short', (text: string) => text.slice(0, text.indexOf('{"sha256'))],
+    ['damaged at line 2', (text: string) => text.replace('"trimmed_to"', '')],
+    ['checksum', (text: string) => text.replace('"1h"', '"2h"')],
+    ['format 2', (text: string) => text.replace('"tminus_backup":1', '"tminus_backup":2')],
+    ['not a T-minus backup', () => 'countdowns: {}'],
+  ])('a bad file is refused and nothing is stored: %s', async (cause, spoil) => {
+    await writeBackup(source, file);
+    writeFileSync(file, spoil(readFileSync(file, 'utf8')));
+    await expect(restoreBackup(empty, file)).rejects.toThrow(cause);
+    expect(await empty.redis.client.keys(empty.redis.key('*'))).toEqual([]);
+  });
+});
+
+test('a rebuild mends the read model from the snapshot and the log', async () => {
+  const before = await contentsOf(source);
+  const { client } = source.redis;
+  await client.del(['heads', 'names', 'due'].map((name) => source.redis.key(name)));
+  await client.hset(source.redis.key('states'), { a: '{', stray: '{}' });
+  expect(await rebuild(source)).toEqual({ countdowns: 2, events: 4 });
+  expect(await contentsOf(source)).toEqual(before);
+  expect(await source.model.get('stray')).toBeUndefined();
+});
+
+test('a rebuild loses nothing that is written meanwhile', async () => {
+  const writing = (async () => {
+    for (let count = 0; count < 30; count++)
+      await source.execute('a', { type: 'extend', by_ms: 1 }, by);
+  })();
+  await Promise.all([writing, rebuild(source)]);
+  expect(await source.model.get('a')).toMatchObject({ version: 32, run: { length_ms: 3_600_030 } });
+});
