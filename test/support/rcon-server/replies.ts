@@ -44,6 +44,7 @@ const ORIGINAL = {
   'bossbar.set.visible.success.hidden': 'Custom bossbar %s is now hidden',
   'bossbar.set.visible.success.visible': 'Custom bossbar %s is now visible',
   'bossbar.unknown': "No bossbar exists with the ID '%s'",
+  'data.entity.get': '%s on %s after scale factor of %s is %s',
   'data.entity.query': '%s has the following entity data: %s',
   'execute.conditional.fail': 'Test failed',
   'execute.conditional.pass_count': 'Test passed, count: %s',

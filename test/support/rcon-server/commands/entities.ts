@@ -13,10 +13,6 @@ const ENTITY_DATA: Record<string, (player: TestPlayer) => string> = {
   foodLevel: ({ food }) => String(food),
   foodSaturationLevel: ({ saturation }) => `${decimal(saturation)}f`,
   Dimension: ({ dimension }) => `"${dimension}"`,
-  UUID: ({ uuid }) => {
-    const words = uuid.replaceAll('-', '').match(/.{8}/g)!;
-    return `[I; ${words.map((word) => parseInt(word, 16) | 0).join(', ')}]`;
-  },
 };
 
 export const data: Command = (reader, game) => {
@@ -24,10 +20,14 @@ export const data: Command = (reader, game) => {
   reader.literal('entity');
   const targets = readTargets(reader, game, 'entity');
   const path = reader.word();
+  const scale = reader.optional(() => reader.number());
   return (source) => {
     const player = targets(source)[0]!;
     if (!ENTITY_DATA[path]) throw new Failure('arguments.nbtpath.nothing_found', path);
-    return game.reply('data.entity.query', displayName(player), ENTITY_DATA[path](player));
+    const value = ENTITY_DATA[path](player);
+    if (scale === undefined) return game.reply('data.entity.query', displayName(player), value);
+    const scaled = Math.floor(parseFloat(value) * scale);
+    return game.reply('data.entity.get', path, displayName(player), scale.toFixed(2), scaled);
   };
 };
 

@@ -1,3 +1,5 @@
+import { isVersionAtLeast } from '#shared/text/index.js';
+
 export interface DialectFacts {
   /** The release, or the earliest that it can be. */
   version: string;
@@ -14,7 +16,7 @@ export class Dialect {
   constructor(readonly facts: DialectFacts) {}
 
   since(release: string): boolean {
-    return compareReleases(this.facts.version, release) >= 0;
+    return isVersionAtLeast(this.facts.version, release);
   }
 
   /** The game's own `command`, optionally under `execute <context> run`. */
@@ -23,5 +25,3 @@ export class Dialect {
     return context ? `${prefix}execute ${context} run ${nestedPrefix}${command}` : prefix + command;
   }
 }
-
-const compareReleases = new Intl.Collator('en', { numeric: true }).compare;

@@ -1,7 +1,7 @@
 import type { RconServerConfig } from '#shared/config/config.js';
 import { detectDialect } from './detect.js';
 import { PATIENCE, RconClient } from './wire/client.js';
-import { explainLoginFailure } from './wire/explain.js';
+import { explainLoginFailure, explainLoss } from './wire/explain.js';
 
 export type RconProbe =
   | { ok: false; problem: string }
@@ -18,8 +18,10 @@ export type RconProbe =
 /** Logs in, changes nothing, and leaves. It never rejects, and waits a few seconds at most. */
 export async function probeRcon(config: RconServerConfig): Promise<RconProbe> {
   const client = new RconClient(config, { ...PATIENCE, replyMs: PATIENCE.loginMs });
+  let explain = explainLoginFailure;
   try {
     await client.logIn();
+    explain = explainLoss;
     const dialect = await detectDialect((command) => client.send(command), config.version);
     const rules = dialect.since('1.21.11')
       ? ['send_command_feedback', 'log_admin_commands']
@@ -30,7 +32,8 @@ export async function probeRcon(config: RconServerConfig): Promise<RconProbe> {
     }
     return { ok: true, version: dialect.facts.label, mayEchoCommands };
   } catch (error) {
-    return { ok: false, problem: explainLoginFailure(config, error as Error) };
+    client.close(error as Error);
+    return { ok: false, problem: explain(config, await client.closed) };
   } finally {
     client.close();
   }

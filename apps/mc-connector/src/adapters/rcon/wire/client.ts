@@ -29,6 +29,13 @@ const readBuffer = Buffer.allocUnsafe(1 << 16);
 
 export class WrongPassword extends Error {}
 
+/** The connection broke after a request was written, so it may have been carried out. */
+export class ConnectionLost extends Error {
+  constructor(override readonly cause: Error) {
+    super(cause.message);
+  }
+}
+
 /** Not a byte of the command left this process. */
 export class NotSent extends Error {}
 
@@ -78,7 +85,7 @@ export class RconClient {
     this.watch(this.patience.replyMs);
   }
 
-  /** Gives the whole reply. After any failure but `NotSent`, the command may have run. */
+  /** Gives the whole reply, or rejects with `NotSent` or `ConnectionLost`. */
   send(command: string): Promise<string> {
     return this.request(PacketType.COMMAND, command);
   }
@@ -86,7 +93,7 @@ export class RconClient {
   close(cause = new Error('the connector closed the connection')): void {
     clearTimeout(this.watchdog);
     this.socket.destroy();
-    this.exchange?.reject(cause);
+    this.exchange?.reject(new ConnectionLost(cause));
     this.exchange = undefined;
     this.onClosed(cause);
   }

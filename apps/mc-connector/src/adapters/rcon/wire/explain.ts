@@ -29,3 +29,8 @@ export function explainLoginFailure({ host, port }: RconAddress, error: Error): 
 export function causeOf(error: NodeJS.ErrnoException): string {
   return CAUSES[error.code ?? ''] ?? (error.message || String(error.code));
 }
+
+/** The same for a connection that broke after the login. */
+export function explainLoss({ host, port }: RconAddress, error: Error): string {
+  return `Lost the RCON connection to ${host}:${port}: ${causeOf(error)}.`;
+}

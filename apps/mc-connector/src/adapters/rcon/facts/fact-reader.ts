@@ -1,0 +1,86 @@
+import type { FactKey } from '#shared/placeholder/facts.js';
+import type { Channel } from '../channel.js';
+import { Chore } from '../chore.js';
+import type { WorldNames } from '../world-names.js';
+import { playerQueries, serverQueries, type PlayerQuery, type Query } from './queries.js';
+import type { FactTable, OnlinePlayer, Roster } from './roster.js';
+import { Statistics } from './statistics.js';
+
+export const MAIN_WORLD = 'minecraft:overworld';
+
+/** What templates use, and what is known of it. It outlives connections. */
+export interface Knowledge {
+  wanted: readonly FactKey[];
+  readonly server: FactTable;
+  readonly roster: Roster;
+}
+
+/** Reads the wanted facts, with one command for each however many players there are. */
+export class FactReader {
+  readonly chore: Chore;
+  private readonly statistics: Statistics;
+
+  constructor(
+    private readonly channel: Channel,
+    names: WorldNames,
+    private readonly knowledge: Knowledge,
+  ) {
+    this.chore = new Chore(channel, () => this.read());
+    this.statistics = new Statistics(channel, names);
+    this.chore.request();
+  }
+
+  private async read(): Promise<void> {
+    const { channel } = this;
+    const { wanted, server, roster } = this.knowledge;
+    const usesWorld = wanted.some((key) => key.startsWith('world.'));
+    const isWanted = ({ keys }: Query): boolean =>
+      keys.some((key) => wanted.includes(key) || (key === 'world.id' && usesWorld));
+
+    for (const query of serverQueries(channel.dialect).filter(isWanted)) {
+      note(server, query, await channel.send(query.command));
+    }
+    const queries = [
+      ...playerQueries(channel.dialect).filter(isWanted),
+      ...(await this.statistics.queriesFor(wanted)),
+    ];
+    if (roster.players.length > 0 && (queries.length > 0 || wanted.includes(DISPLAY_NAME))) {
+      const players = roster.byDisplayName(await channel.send('list'));
+      for (const [name, player] of players) player.facts.set(DISPLAY_NAME, name);
+      for (const query of queries) await this.askPlayers(query, players);
+    }
+    if (usesWorld) countByWorld(this.knowledge);
+  }
+
+  private async askPlayers(query: PlayerQuery, players: Map<string, OnlinePlayer>): Promise<void> {
+    const reply = await this.channel.send(query.command, 'as @a');
+    const answers = new Map([...reply.matchAll(query.entry)].map(([, who, value]) => [who, value]));
+    for (const [displayName, player] of players) {
+      const answer = answers.get(displayName) ?? answers.get(player.name) ?? query.unanswered;
+      if (answer !== undefined) note(player.facts, query, answer);
+    }
+  }
+}
+
+const DISPLAY_NAME = 'player.display_name';
+
+function note(facts: FactTable, query: Query, answer: string): void {
+  const values = query.read(answer);
+  query.keys.forEach((key, index) => {
+    const value = values[index];
+    if (value !== undefined) facts.set(key, value);
+  });
+}
+
+function countByWorld({ roster, server }: Knowledge): void {
+  const counts = new Map<unknown, number>();
+  for (const player of roster.players) {
+    const world = player.fact('world.id');
+    if (world !== undefined) counts.set(world, (counts.get(world) ?? 0) + 1);
+  }
+  for (const { facts } of roster.players) {
+    const count = counts.get(facts.get('world.id'));
+    if (count !== undefined) facts.set('world.player_count', count);
+  }
+  server.set('world.player_count', counts.get(MAIN_WORLD) ?? 0);
+}

@@ -1,0 +1,89 @@
+import { setTimeout as delay } from 'node:timers/promises';
+import type { RconServerConfig } from '#shared/config/config.js';
+import { detectDialect } from './detect.js';
+import type { Dialect } from './dialect.js';
+import { PATIENCE, RconClient, WrongPassword, type Patience } from './wire/client.js';
+import { explainLoginFailure, explainLoss } from './wire/explain.js';
+import { CommandQueue } from './wire/queue.js';
+
+export interface Timing extends Patience {
+  /** Between looks at who is online. */
+  pollMs: number;
+  /** The longest wait before another attempt to connect. */
+  retryMs: number;
+  /** Longer, because the game logs each attempt and somebody has to edit a file first. */
+  wrongPasswordRetryMs: number;
+  /** How long closing waits for the world to be tidy. */
+  closeMs: number;
+}
+
+export const TIMING: Timing = {
+  ...PATIENCE,
+  pollMs: 1000,
+  retryMs: 2000,
+  wrongPasswordRetryMs: 10_000,
+  closeMs: 3000,
+};
+
+const FIRST_RETRY_MS = 100;
+
+/** One connection that is logged in. */
+export interface Session {
+  readonly queue: CommandQueue;
+  readonly dialect: Dialect;
+  /** Aborts when the connection is gone. */
+  readonly ended: AbortSignal;
+}
+
+export interface LinkListener {
+  /** Uses a session for as long as it lasts. */
+  serve(session: Session): Promise<void>;
+  down(problem: string): void;
+}
+
+/** Keeps one server connected until `closing` aborts. */
+export async function keepLinked(
+  config: RconServerConfig,
+  timing: Timing,
+  listener: LinkListener,
+  closing: AbortSignal,
+): Promise<void> {
+  let waitMs = FIRST_RETRY_MS;
+  while (!closing.aborted) {
+    const startedAt = performance.now();
+    const { problem, cause } = await connectOnce(config, timing, listener, closing);
+    if (closing.aborted) return;
+    listener.down(problem);
+
+    const hasLasted = performance.now() - startedAt > timing.retryMs;
+    waitMs = Math.min(hasLasted ? FIRST_RETRY_MS : waitMs * 2, timing.retryMs);
+    const pauseMs = cause instanceof WrongPassword ? timing.wrongPasswordRetryMs : waitMs;
+    await delay(pauseMs, undefined, { signal: closing }).catch(() => undefined);
+  }
+}
+
+async function connectOnce(
+  config: RconServerConfig,
+  timing: Timing,
+  listener: LinkListener,
+  closing: AbortSignal,
+): Promise<{ problem: string; cause: Error }> {
+  const client = new RconClient(config, timing);
+  const ending = new AbortController();
+  const close = (): void => client.close();
+  closing.addEventListener('abort', close);
+  void client.closed.then(() => ending.abort());
+
+  let explain = explainLoginFailure;
+  try {
+    await client.logIn();
+    explain = explainLoss;
+    const dialect = await detectDialect((command) => client.send(command), config.version);
+    await listener.serve({ queue: new CommandQueue(client), dialect, ended: ending.signal });
+  } catch (error) {
+    client.close(error as Error);
+  }
+  const cause = await client.closed;
+  closing.removeEventListener('abort', close);
+  return { problem: explain(config, cause), cause };
+}

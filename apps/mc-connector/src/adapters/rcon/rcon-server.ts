@@ -1,0 +1,176 @@
+import { setTimeout as delay } from 'node:timers/promises';
+import type { Logger } from 'pino';
+import { Audience, type Operation } from '#shared/audience/index.js';
+import type { RconServerConfig } from '#shared/config/config.js';
+import type { Rocket } from '#shared/display/fireworks.js';
+import type { FactKey, FactValue } from '#shared/placeholder/facts.js';
+import type * as Port from '../../game-server.js';
+import { MAIN_WORLD } from './facts/fact-reader.js';
+import { Roster } from './facts/roster.js';
+import { keepLinked, TIMING, type Session, type Timing } from './link.js';
+import { runCommand } from './run-command.js';
+import { canBeTag, EVERYONE, selectorOf } from './selectors.js';
+import { Shift, type Post } from './shift.js';
+import { connectedStatus, NOT_YET_CONNECTED } from './status.js';
+import { withoutRepeats } from './warnings.js';
+import { WorldNames } from './world-names.js';
+
+/** On vanilla, two connections' replies can mix, so a connector on standby seldom asks. */
+const STANDBY_POLL_EVERY = 10;
+
+export interface RconServerOptions {
+  /** The network's Redis prefix, which keeps its bars apart from another network's. */
+  network: string;
+  logger: Logger;
+  timing?: Partial<Timing>;
+}
+
+/** An unmodified game server, reached over RCON. */
+export class RconServer implements Port.GameServer {
+  readonly adapter = 'rcon';
+  readonly groups: readonly string[];
+  status = NOT_YET_CONNECTED;
+
+  private readonly post: Post;
+  private readonly timing: Timing;
+  private readonly closing = new AbortController();
+  private readonly linked: Promise<void>;
+  private listener?: () => void;
+  private session?: Session;
+  private shift?: Shift;
+  private isInCharge = false;
+
+  constructor(
+    readonly name: string,
+    config: RconServerConfig,
+    { network, logger, timing }: RconServerOptions,
+  ) {
+    this.groups = config.groups;
+    this.timing = { ...TIMING, ...timing };
+    this.post = {
+      names: new WorldNames(network),
+      scene: { bars: new Map(), sidebars: new Map() },
+      knowledge: { wanted: [], server: new Map([['world.id', MAIN_WORLD]]), roster: new Roster() },
+      warn: withoutRepeats((cause) => logger.warn({ server: name }, cause)),
+    };
+    const listener = { serve: this.serve.bind(this), down: this.down.bind(this) };
+    this.linked = keepLinked(config, this.timing, listener, this.closing.signal);
+  }
+
+  get players(): readonly Port.Player[] {
+    return this.session ? this.post.knowledge.roster.players : [];
+  }
+
+  fact(key: FactKey): FactValue | undefined {
+    const { roster, server } = this.post.knowledge;
+    if (key === 'server.version') return this.status.version;
+    if (key === 'server.online') return this.players.length;
+    return key === 'server.max_players' ? roster.maxPlayers : server.get(key);
+  }
+
+  onChange(listener: () => void): void {
+    this.listener = listener;
+  }
+
+  setInCharge(inCharge: boolean): void {
+    if (inCharge === this.isInCharge) return;
+    this.isInCharge = inCharge;
+    this.changeShift();
+    if (!inCharge) this.clearScene();
+  }
+
+  want({ facts, permissions }: Port.Needs): void {
+    for (const permission of permissions.filter((name) => !canBeTag(name))) {
+      this.post.warn(`Nobody sees "${permission}": a tag has only letters, digits and _ . + -`);
+    }
+    const { knowledge } = this.post;
+    if (facts.join() === knowledge.wanted.join()) return;
+    knowledge.wanted = [...new Set(facts)];
+    this.shift?.facts.chore.request();
+  }
+
+  audience(viewers: Port.Viewers): Audience {
+    const selector = selectorOf(viewers);
+    return Audience.from((operation) => this.receive(operation, viewers, selector));
+  }
+
+  launch(rocket: Rocket): void {
+    this.shift?.stage.launch(rocket);
+  }
+
+  runCommand({ text }: Port.GameCommand, signal: AbortSignal): Promise<Port.CommandResult> {
+    return runCommand(this.session, text, signal);
+  }
+
+  /** Takes down all that is ours, if the server answers in time, and disconnects. */
+  async close(): Promise<void> {
+    this.want({ facts: [], permissions: [] });
+    this.clearScene();
+    const timeUp = delay(this.timing.closeMs, undefined, { signal: this.closing.signal });
+    await Promise.race([this.shift?.settled, timeUp.catch(() => undefined)]);
+    this.closing.abort();
+    await this.linked;
+  }
+
+  private receive(operation: Operation, viewers: Port.Viewers, selector?: string): void {
+    const { bars, sidebars } = this.post.scene;
+    const stage = this.shift?.stage;
+    switch (operation.type) {
+      case 'boss_bar':
+      case 'hide_boss_bar':
+        if (operation.type === 'boss_bar' && selector) {
+          bars.set(operation.id, { bar: operation, viewers, selector });
+        } else bars.delete(operation.id);
+        return stage?.barsChanged();
+      case 'sidebar':
+      case 'hide_sidebar':
+        // Everybody sees the game's one sidebar, so one that is meant for a few is not shown.
+        if (operation.type === 'sidebar' && selector === EVERYONE) {
+          sidebars.set(operation.id, operation);
+        } else sidebars.delete(operation.id);
+        return stage?.sidebarChanged();
+      default:
+        if (selector) stage?.perform(selector, operation);
+    }
+  }
+
+  private clearScene(): void {
+    this.post.scene.bars.clear();
+    this.post.scene.sidebars.clear();
+    this.shift?.stage.barsChanged();
+    this.shift?.stage.sidebarChanged();
+  }
+
+  private async serve(session: Session): Promise<void> {
+    const { roster } = this.post.knowledge;
+    const list = session.dialect.line('list uuids');
+    roster.update(await session.queue.send(list));
+    this.session = session;
+    this.status = connectedStatus(session.dialect);
+    try {
+      this.changeShift();
+      this.listener?.();
+      for (let poll = 1; ; poll++) {
+        await delay(this.timing.pollMs, undefined, { signal: session.ended });
+        if (!this.isInCharge && poll % STANDBY_POLL_EVERY !== 0) continue;
+        const joined = roster.update(await session.queue.send(list));
+        this.shift?.afterPoll(joined ?? []);
+        if (joined) this.listener?.();
+      }
+    } finally {
+      this.session = undefined;
+      this.changeShift();
+    }
+  }
+
+  private down(problem: string): void {
+    if (!this.status.connected && problem === this.status.problem) return;
+    this.status = { ...this.status, connected: false, problem };
+    this.listener?.();
+  }
+
+  private changeShift(): void {
+    this.shift?.end();
+    this.shift = this.session && this.isInCharge ? new Shift(this.session, this.post) : undefined;
+  }
+}

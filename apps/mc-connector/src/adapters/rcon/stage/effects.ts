@@ -1,0 +1,91 @@
+import type { Operation, OperationOf } from '#shared/audience/index.js';
+import type { Rocket } from '#shared/display/fireworks.js';
+import { EMPTY } from '#shared/text/index.js';
+import type { Channel, WriteText } from '../channel.js';
+import { coordinates, decimal, dimensionOf, keyOf } from './places.js';
+import { rocketData } from './rocket.js';
+
+/** Carries out an operation that happens once. One that vanilla has no command for does nothing. */
+export async function perform(channel: Channel, who: string, operation: Operation): Promise<void> {
+  switch (operation.type) {
+    case 'message':
+      return sendFitted(channel, (write) => `tellraw ${who} ${write(operation.text)}`);
+    case 'action_bar':
+      return sendFitted(channel, (write) => `title ${who} actionbar ${write(operation.text)}`);
+    case 'title':
+      return showTitle(channel, who, operation);
+    case 'clear_title':
+      return void (await channel.send(`title ${who} clear`));
+    case 'reset_title':
+      return void (await channel.send(`title ${who} reset`));
+    case 'sound':
+      return playSound(channel, who, operation);
+    case 'stop_sound': {
+      const { key, source } = operation;
+      const which = key ? [source ?? '*', keyOf(key, 'sound')] : source ? [source] : [];
+      return void (await channel.send(['stopsound', who, ...which].join(' ')));
+    }
+    case 'dialog':
+      if (!channel.dialect.since('1.21.6')) return;
+      return sendFitted(channel, (write) => `dialog show ${who} ${notice(operation, write)}`);
+    case 'clear_dialog':
+      if (channel.dialect.since('1.21.6')) await channel.send(`dialog clear ${who}`);
+      return;
+    case 'teleport': {
+      const { location } = operation;
+      const facing = `${decimal(location.yaw)} ${decimal(location.pitch)}`;
+      return sendIn(channel, location.world, `tp ${who} ${coordinates(location)} ${facing}`);
+    }
+  }
+}
+
+export async function launch(channel: Channel, rocket: Rocket): Promise<void> {
+  const data = rocketData(rocket, channel.dialect);
+  const command = `summon minecraft:firework_rocket ${coordinates(rocket)} ${data}`;
+  return sendIn(channel, rocket.world, command);
+}
+
+async function sendFitted(channel: Channel, compose: (write: WriteText) => string): Promise<void> {
+  const command = channel.fit(compose);
+  if (command) await channel.send(command);
+}
+
+async function sendIn(channel: Channel, world: string, command: string): Promise<void> {
+  const reply = await channel.send(command, `in ${dimensionOf(world)}`);
+  if (reply.startsWith('Unknown dimension')) {
+    channel.warn(`There is no world "${world}". Name it by key, such as minecraft:overworld.`);
+  } else if (reply.startsWith('Invalid position')) {
+    channel.warn(`${reply} in "${world}".`);
+  }
+}
+
+async function showTitle(
+  channel: Channel,
+  who: string,
+  { title, subtitle, times }: OperationOf<'title'>,
+): Promise<void> {
+  if (times) {
+    const ticks = [times.fade_in, times.stay, times.fade_out].map(Math.round);
+    await channel.send(`title ${who} times ${ticks.join(' ')}`);
+  }
+  // The game keeps a subtitle for as long as titles follow each other, so none must be said too.
+  await channel.send(channel.withText(`title ${who} subtitle`, subtitle ?? EMPTY));
+  await sendFitted(channel, (write) => `title ${who} title ${write(title)}`);
+}
+
+/** A sound starts at the sender, and carries neither far nor into other dimensions. */
+async function playSound(
+  channel: Channel,
+  who: string,
+  { key, source, volume, pitch, position }: OperationOf<'sound'>,
+): Promise<void> {
+  const place = position ? coordinates(position) : '~ ~ ~';
+  const how = [Math.max(volume, 0), Math.min(Math.max(pitch, 0), 2)].map(decimal).join(' ');
+  const command = `playsound ${keyOf(key, 'sound')} ${source} @s ${place} ${how}`;
+  await channel.send(command, `as ${who} at @s`);
+}
+
+function notice({ title, body }: OperationOf<'dialog'>, write: WriteText): string {
+  const parts = body.map((text) => `{"type":"minecraft:plain_message","contents":${write(text)}}`);
+  return `{"type":"minecraft:notice","title":${write(title)},"body":[${parts.join(',')}],"pause":false}`;
+}

@@ -1,0 +1,50 @@
+import type { Channel } from '../channel.js';
+import { Chore } from '../chore.js';
+
+const MOST_WAITING = 10_000;
+
+/** A title or a teleport that comes later than this would only confuse. */
+const STALE_AFTER_MS = 5000;
+
+interface Entry {
+  send(): Promise<void>;
+  postedAt: number;
+}
+
+/** Things that happen once, in order. A newer entry with the same key takes the older one's place. */
+export class Outbox {
+  readonly chore: Chore;
+  private readonly waiting = new Map<string | number, Entry>();
+  private serial = 0;
+
+  constructor(private readonly channel: Channel) {
+    this.chore = new Chore(channel, () => this.sendAll());
+  }
+
+  post(send: () => Promise<void>, key: string | number = this.serial++): void {
+    if (this.waiting.size >= MOST_WAITING && !this.waiting.has(key)) return this.warnOfLag();
+    this.waiting.set(key, { send, postedAt: performance.now() });
+    this.chore.request();
+  }
+
+  withdraw(key: string): void {
+    this.waiting.delete(key);
+  }
+
+  private async sendAll(): Promise<void> {
+    try {
+      for (const [key, { send, postedAt }] of this.waiting) {
+        this.waiting.delete(key);
+        if (performance.now() - postedAt > STALE_AFTER_MS) this.warnOfLag();
+        else await send();
+      }
+    } finally {
+      // One entry's failure must not hold up those behind it.
+      if (this.waiting.size > 0) this.chore.request();
+    }
+  }
+
+  private warnOfLag(): void {
+    this.channel.warn('The server answers too slowly, so some messages were dropped.');
+  }
+}

@@ -1,0 +1,27 @@
+import type { Capability } from '#shared/display/capabilities.js';
+import type { LinkStatus } from '../../game-server.js';
+import type { Dialect } from './dialect.js';
+
+const ON_EVERY_VERSION: readonly Capability[] = [
+  'chat',
+  'action_bar',
+  'title',
+  'boss_bar',
+  'sidebar',
+  'sound',
+  'teleport',
+  'fireworks',
+  'commands',
+  'tags',
+];
+
+export const NOT_YET_CONNECTED: LinkStatus = { connected: false, capabilities: ON_EVERY_VERSION };
+
+export function connectedStatus(dialect: Dialect): LinkStatus {
+  return {
+    connected: true,
+    version: dialect.facts.label,
+    platform: dialect.facts.prefix ? 'Paper' : 'vanilla',
+    capabilities: dialect.since('1.21.6') ? [...ON_EVERY_VERSION, 'dialog'] : ON_EVERY_VERSION,
+  };
+}

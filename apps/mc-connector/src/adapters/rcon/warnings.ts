@@ -1,0 +1,15 @@
+const QUIET_MS = 10 * 60_000;
+const MOST_REMEMBERED = 100;
+
+/** A display would repeat its warning each second, with only the numbers changing. */
+export function withoutRepeats(warn: (cause: string) => void): (cause: string) => void {
+  const saidAt = new Map<string, number>();
+  return (cause) => {
+    const kind = cause.replace(/\d+/g, '').slice(0, 80);
+    const now = performance.now();
+    if (now - (saidAt.get(kind) ?? -Infinity) < QUIET_MS) return;
+    if (saidAt.size >= MOST_REMEMBERED) saidAt.clear();
+    saidAt.set(kind, now);
+    warn(cause);
+  };
+}
