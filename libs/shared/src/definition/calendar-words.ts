@@ -42,7 +42,9 @@ export const weekdayRange: Reader<Weekday[]> = fromWord((typed, field) => {
     return field.error(`${typed} is ambiguous as a weekday. Write its name, such as MONDAY.`);
   }
   const range = WEEKDAY_GROUPS.get(typed.toLowerCase().replace(/s$/, '')) ?? typed;
-  const ends = range.split(/ ?- ?| to /i).map((end) => placeOfName(end.replace(/s$/i, ''), WEEKDAYS));
+  const ends = range
+    .split(/ ?- ?| to /i)
+    .map((end) => placeOfName(end.replace(/s$/i, ''), WEEKDAYS));
   const [first, last] = [ends[0], ends.at(-1)];
   if (first === undefined || last === undefined || ends.length > 2) {
     return field.error(`${quote(typed)} is not a day of the week.${didYouMean(typed, WEEKDAYS)}`);

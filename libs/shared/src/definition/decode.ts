@@ -25,14 +25,18 @@ export function decodeText(
   };
   if (content.length > LIMITS.fileBytes) {
     const limit = `${LIMITS.fileBytes / 2 ** 20} MiB`;
-    return problems.reading<string>(report('errors', `The file is larger than the limit of ${limit}.`));
+    return problems.reading<string>(
+      report('errors', `The file is larger than the limit of ${limit}.`),
+    );
   }
 
   let text = typeof content === 'string' ? content : decodeUnicode(content);
   const isGuess = text === undefined && encoding === undefined;
   text ??= decodeAs(encoding ?? GUESSED_CODE_PAGE, content as Uint8Array);
   if (text === undefined) {
-    return problems.reading<string>(report('errors', `The file cannot be read as ${encoding ?? 'text'}.`));
+    return problems.reading<string>(
+      report('errors', `The file cannot be read as ${encoding ?? 'text'}.`),
+    );
   }
   // Joining two files leaves the second one's mark at the start of a line.
   text = text.replace(/\r\n?/g, '\n').replace(/^\ufeff+/gm, '');

@@ -1,3 +1,5 @@
+import { MOST_ROCKETS } from '../display/fireworks.js';
+
 /** What the readers refuse. docs/countdowns.md lists them, and a test keeps the two alike. */
 export const LIMITS = {
   fileBytes: 16 * 1024 * 1024,
@@ -14,7 +16,7 @@ export const LIMITS = {
   textLength: 8192,
   commandLength: 32_000,
   durationDays: 36_500,
-  rocketsPerShow: 1000,
+  rocketsPerShow: MOST_ROCKETS,
   /** Errors, and warnings, in one answer. */
   problems: 500,
 } as const;

@@ -29,12 +29,15 @@ function readCommand(field: Field, context: ReadContext): string | undefined {
   warnOfComment(field);
 
   if (command.length > LIMITS.commandLength) {
-    return field.error(`This has ${command.length} characters; the limit is ${LIMITS.commandLength}.`);
+    return field.error(
+      `This has ${command.length} characters; the limit is ${LIMITS.commandLength}.`,
+    );
   }
   if (/[\n\r\u0085\u2028\u2029]/.test(command)) {
     return field.error('A command cannot contain a line break. Give each its own list item.');
   }
-  if (/[^\P{Cc}\t]/u.test(command)) return field.error('A command cannot contain control characters.');
+  if (/[^\P{Cc}\t]/u.test(command))
+    return field.error('A command cannot contain control characters.');
   const bytes = new TextEncoder().encode(command).length;
   if (bytes > RCON_COMMAND_BYTES) {
     field.warn(

@@ -81,7 +81,8 @@ export function definition(context: ReadContext): Reader<Definition> {
     const location = locationReference(context);
 
     const rest = {
-      running: keys.running ?? (schedule?.type !== 'MANUAL' && defaults['start-on-create'] !== false),
+      running:
+        keys.running ?? (schedule?.type !== 'MANUAL' && defaults['start-on-create'] !== false),
       auto_restart: keys.auto_restart ?? false,
       start_countdown: keys.start_countdown && countdownReference(context)(keys.start_countdown),
       restart_delay_seconds: keys.restart_delay_seconds ?? 0,
@@ -120,7 +121,8 @@ function readMessages(
   markup: Reader<string>,
   texts: Record<string, string>,
 ): Messages {
-  const given = field && shape({ format: markup, start: markup, end: markup, linger: markup })(field);
+  const given =
+    field && shape({ format: markup, start: markup, end: markup, linger: markup })(field);
   // An empty text is kept only where it is needed to hold off the network's default.
   const announcement = (phase: 'start' | 'end'): string | undefined => {
     const fallback = texts[`defaults.${phase}`];

@@ -48,7 +48,9 @@ const timePattern: Reader<string> = (field) => {
   const pattern = text(field);
   for (const [typed, name = ''] of pattern?.matchAll(/\{(\w+)\}/g) ?? []) {
     if (TIME_FIELDS.includes(name)) continue;
-    field.warn(`${quote(typed)} is not a unit, and stays as typed.${didYouMean(name, TIME_FIELDS)}`);
+    field.warn(
+      `${quote(typed)} is not a unit, and stays as typed.${didYouMean(name, TIME_FIELDS)}`,
+    );
   }
   return pattern || undefined;
 };

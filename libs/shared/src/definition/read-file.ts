@@ -75,7 +75,8 @@ function wholeFilePart(
   if (has(content, /^(countdowns|messages|locations|discord|webhooks)(\.|$)/)) {
     return baseName.startsWith('messages.') && has(content, /^prefix$/) ? 'messages' : undefined;
   }
-  if (baseName.startsWith('messages.') || has(content, /^(prefix|useminimessage)$/)) return 'messages';
+  if (baseName.startsWith('messages.') || has(content, /^(prefix|useminimessage)$/))
+    return 'messages';
   if (baseName.startsWith('locations.') || values.some((value) => has(value, /^world$/))) {
     return 'locations';
   }

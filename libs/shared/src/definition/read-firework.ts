@@ -60,7 +60,9 @@ export function fireworkShow(location: Reader<string>): Reader<FireworkShow> {
     const mostRows = Math.floor(LIMITS.rocketsPerShow / perRow);
     if (mostRows === 0) return field.error(`A show has at most ${LIMITS.rocketsPerShow} rockets.`);
     if (rows > mostRows) {
-      field.warn(`A show has at most ${LIMITS.rocketsPerShow} rockets, so it gets ${mostRows} rows.`);
+      field.warn(
+        `A show has at most ${LIMITS.rocketsPerShow} rockets, so it gets ${mostRows} rows.`,
+      );
     }
     return { location, rows: Math.min(rows, mostRows), interval, effects };
   };

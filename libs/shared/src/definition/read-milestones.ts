@@ -41,7 +41,8 @@ export function readMilestones(field: Field, rules: MilestoneRules): Milestone[]
 
   const byTime = new Map<string, Milestone>();
   listOf((item) => {
-    const { at = [], ...actions } = (isMapping(item.value) ? keys(item) : { at: times(item) }) ?? {};
+    const { at = [], ...actions } =
+      (isMapping(item.value) ? keys(item) : { at: times(item) }) ?? {};
     for (const time of at) {
       if (durationMs(time) > runMs) item.warn(`${time} is longer than a run, so it never comes.`);
       byTime.set(time, combine(byTime.get(time), { at: time, ...actions }, item));

@@ -31,9 +31,12 @@ export const recurrence: Reader<Recurrence> = (field) => {
   const day = keys.day ?? (month && 1);
   if (typeof day === 'number' && month !== undefined) {
     const longest = new Date(Date.UTC(2000, month, 0)).getUTCDate();
-    if (day > longest) return fieldAt(field, 'day').error(`${MONTHS[month - 1]} has no day ${day}.`);
+    if (day > longest)
+      return fieldAt(field, 'day').error(`${MONTHS[month - 1]} has no day ${day}.`);
   } else if (typeof day === 'number' && day > 28) {
-    fieldAt(field, 'day').warn(`A month without a day ${day} is skipped. For its end, write "last".`);
+    fieldAt(field, 'day').warn(
+      `A month without a day ${day} is skipped. For its end, write "last".`,
+    );
   }
   return compact({ month, day, time });
 };
@@ -63,7 +66,9 @@ export const cron: Reader<string> = fromWord((typed, field) => {
     : typed.toUpperCase();
 
   if (!/^@(yearly|monthly|weekly|daily|hourly)$|^\S+( \S+){4,5}$/.test(expression)) {
-    return refuse('it needs five fields (minute hour day month weekday), or six with seconds first');
+    return refuse(
+      'it needs five fields (minute hour day month weekday), or six with seconds first',
+    );
   }
   if (/(?<!T)H/.test(expression)) return refuse('H, for a time chosen at random, is not supported');
   // Quartz, which also has the question mark, counts weekdays from Sunday as 1.

@@ -49,7 +49,8 @@ export const messages: Reader<Record<string, string | null>> = (field) => {
   function visit(section: Field, prefix: string): void {
     for (const entry of isMapping(section.value) ? entriesOf(section.value) : []) {
       const [key, item] = [prefix + entry.key, section.at(entry.key, entry.value, entry)];
-      if (key.length > 200 || key === '__proto__') item.error('This cannot be the key of a message.');
+      if (key.length > 200 || key === '__proto__')
+        item.error('This cannot be the key of a message.');
       else if (isMapping(item.value)) visit(item, `${key}.`);
       else texts.set(key, item.isEmpty ? null : (markup(asOneText(item)) ?? null));
     }
@@ -107,7 +108,10 @@ export function patchSettings(stored: NetworkSettings, patch: unknown): Reading<
     if (!isMapping(patch)) return field.error(`Expected keys and values, ${found(field)}.`);
     const { defaults, time_format, permissions } = stored;
     const kept = entriesOf({ defaults, time_format, permissions, messages: {} });
-    const pieces = new Pieces([...kept.map((entry) => ({ ...entry, stored: true })), ...entriesOf(patch)]);
+    const pieces = new Pieces([
+      ...kept.map((entry) => ({ ...entry, stored: true })),
+      ...entriesOf(patch),
+    ]);
     const keys = patchKeys(field.with(pieces)) ?? {};
 
     const texts = keys.messages ? mergeMessages(stored.messages, messages(keys.messages)) : {};

@@ -32,7 +32,7 @@ function keyOfBukkitName(words: string[]): string {
   const irregular = IRREGULAR.find((key) => key.replaceAll('.', '_') === words.join('_'));
   if (irregular) return irregular;
   const parts: string[] = [];
-  for (let start = 0; start < words.length; ) {
+  for (let start = 0; start < words.length;) {
     let end = Math.min(words.length, start + 8);
     while (end > start + 1 && !SOUND_WORDS.has(words.slice(start, end).join('_'))) end--;
     parts.push(words.slice(start, end).join('_'));

@@ -26,7 +26,8 @@ export const zone: Reader<string> = fromWord((typed, field) => {
 
   const name = ianaName(typed.replaceAll(' ', '_'));
   const [, sign, hours] = /^Etc\/GMT([+-])([1-9]\d?)$/.exec(name ?? '') ?? [];
-  if (hours) field.warn(`${name} has a reversed sign: it is UTC${sign === '+' ? '-' : '+'}${hours}.`);
+  if (hours)
+    field.warn(`${name} has a reversed sign: it is UTC${sign === '+' ? '-' : '+'}${hours}.`);
   return name ?? field.error(whyNotAZone(typed));
 });
 

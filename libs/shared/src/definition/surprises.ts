@@ -19,7 +19,10 @@ export function warnOfSurprises(definition: Definition, whole: Field, now: numbe
   }
   if (target_epoch !== undefined && target_epoch * 1000 <= now && running && !auto_restart) {
     const end = instantText(target_epoch * 1000);
-    warn('target_epoch', `The saved end, ${end}, is in the past, so the countdown is created stopped.`);
+    warn(
+      'target_epoch',
+      `The saved end, ${end}, is in the past, so the countdown is created stopped.`,
+    );
   }
   if (definition.messages.linger && !definition.display.linger) {
     warn('messages', 'messages.linger is never shown without display.linger, such as 10s.');

@@ -40,7 +40,10 @@ export class PlainData {
       value = isNull ? null : node.source;
     } else if (isSeq(node)) {
       const items = node.items.map((item, index) => this.entry(`${index}`, item, item, path));
-      value = remember(items.map((item) => item.value), items);
+      value = remember(
+        items.map((item) => item.value),
+        items,
+      );
     } else value = this.ofMap(node, path);
 
     if (anchor) this.anchors.set(anchor, { value, size: this.size - sizeBefore });

@@ -1,4 +1,12 @@
-import { Composer, Lexer, LineCounter, Parser, type CST, type Document, type YAMLError } from 'yaml';
+import {
+  Composer,
+  Lexer,
+  LineCounter,
+  Parser,
+  type CST,
+  type Document,
+  type YAMLError,
+} from 'yaml';
 import { decodeText, type SourceOptions } from './decode.js';
 import { LIMITS } from './limits.js';
 import { Problems, type Reading } from './problem.js';

@@ -1,3 +1,4 @@
+import type { Definition } from '../countdown/definition.js';
 import { SETTINGS_NAME, type Draft } from '../countdown/draft.js';
 import { Refusal } from '../countdown/refusal.js';
 import { sameData } from '../countdown/same-data.js';
@@ -10,6 +11,8 @@ import { changedKeys, countdownChange, type CountdownChange } from './changes.js
 export interface ImportOptions extends Pick<ChangeOptions, 'actor' | 'idempotency'> {
   /** Reports what would change, and stores nothing. */
   dryRun?: boolean;
+  /** Sees each countdown in the files, and may stop the import by throwing a `Refusal`. */
+  vet?: (name: string, stored: Definition | undefined, next: Definition) => void;
 }
 
 /** It never holds a webhook's address. */
@@ -27,7 +30,7 @@ export interface ImportReport {
 export async function importFiles(
   store: Store,
   files: SourceFile[],
-  { dryRun = false, ...options }: ImportOptions,
+  { dryRun = false, vet, ...options }: ImportOptions,
 ): Promise<ImportReport> {
   const settings = await store.model.settings();
   const contents = await readAgainstNetwork(store, files, settings);
@@ -44,6 +47,7 @@ export async function importFiles(
       const cause = "Somebody changed the network's settings meanwhile. Import again.";
       throw new Refusal('version_mismatch', cause);
     }
+    for (const [name, next] of contents.countdowns) vet?.(name, draft.get(name)?.definition, next);
     const changes = compare(draft, { ...contents, secrets });
     if (!dryRun) apply(draft, { ...contents, secrets }, changes.countdowns);
     return { applied: !dryRun, ...changes, errors, warnings };
