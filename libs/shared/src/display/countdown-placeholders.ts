@@ -1,0 +1,115 @@
+import { DateTime } from 'luxon';
+import { progressOf, secondsLeft, stateOf, type Timeline } from '../countdown/countdown.js';
+import type { Definition, TimeFormat } from '../countdown/definition.js';
+import type { NetworkSettings } from '../countdown/settings.js';
+import { createRegistry, invalid, type PlaceholderRegistry } from '../placeholder/index.js';
+import { formatTime, timeParts } from './time-format.js';
+
+/** A countdown as placeholders see it. One that has been deleted has no definition. */
+export interface CountdownSource extends Timeline {
+  name: string;
+  definition?: Definition;
+}
+
+declare module '../placeholder/sources.js' {
+  interface Sources {
+    countdown: CountdownSource;
+  }
+}
+
+/** Where the placeholders look a network's countdowns and settings up, each time they are read. */
+export interface NetworkView {
+  find(name: string): CountdownSource | undefined;
+  settings(): Pick<NetworkSettings, 'time_format'>;
+}
+
+type Read = (countdown: CountdownSource, now: number, format?: TimeFormat) => string | number;
+
+const FIELDS = {
+  name: ["The countdown's name", ({ name }) => name],
+  days: ['Whole days left', (c, now) => timeParts(shownSeconds(c, now)).days],
+  hours: ['Hours left, 0 to 23', (c, now) => timeParts(shownSeconds(c, now)).hours],
+  minutes: ['Minutes left, 0 to 59', (c, now) => timeParts(shownSeconds(c, now)).minutes],
+  seconds: ['Seconds left, 0 to 59', (c, now) => shownSeconds(c, now) % 60],
+  formatted: [
+    'The time left, in the time format',
+    (c, now, format) =>
+      formatTime(shownSeconds(c, now), c.definition?.display['time-format'], format),
+  ],
+  total_seconds: ['All of the time left, in seconds', shownSeconds],
+  progress: ['How much is left, from 1 to 0', (c, now) => Number(progressOf(c, now).toFixed(3))],
+  percent: ['How much is left, from 100 to 0', (c, now) => Math.ceil(progressOf(c, now) * 100)],
+  state: ['stopped, running, paused or waiting', (c) => stateOf(c)],
+  ends_at: ['The end, as ISO 8601 in UTC', (c) => endOf(c)?.toUTC().toISO() ?? ''],
+  end_time: ['The end, in its own zone', (c) => endOf(c)?.toFormat('yyyy-MM-dd HH:mm') ?? ''],
+} satisfies Record<string, [description: string, read: Read]>;
+
+export type CountdownField = keyof typeof FIELDS;
+export const COUNTDOWN_FIELDS = Object.keys(FIELDS) as CountdownField[];
+
+/** The ids of the placeholders that have the same value on every server. */
+export const COUNTDOWN_PLACEHOLDERS: ReadonlySet<string> = new Set([...COUNTDOWN_FIELDS, 'tminus']);
+
+/** The built-in placeholders, a countdown's own such as `{formatted}`, and `%tminus_NAME_FIELD%`. */
+export function createDisplayRegistry(network: NetworkView): PlaceholderRegistry {
+  const registry = createRegistry();
+  for (const id of COUNTDOWN_FIELDS) {
+    const [description, read]: [string, Read] = FIELDS[id];
+    registry.register({
+      id,
+      description,
+      source: 'countdown',
+      takesArgument: false,
+      resolve: (countdown, _argument, { now = Date.now() }) =>
+        read(countdown, now, network.settings().time_format),
+    });
+  }
+  return registry.register({
+    id: 'tminus',
+    aliases: ['ezcountdown'],
+    description: 'A field of any countdown, as in %tminus_new_year_formatted%',
+    source: 'any',
+    resolve: ({ now = Date.now() }, argument) => {
+      // A name may have underscores too, so each field that fits is tried.
+      const typed = argument.toLowerCase();
+      for (const field of COUNTDOWN_FIELDS.filter((each) => typed.endsWith(`_${each}`))) {
+        const countdown = network.find(typed.slice(0, -field.length - 1));
+        if (countdown) return fieldOf(countdown, field, now, network.settings().time_format);
+      }
+      return invalid('It does not name a countdown and one of its fields');
+    },
+  });
+}
+
+/** What `%tminus_NAME_FIELD%` gives for each field. */
+export function countdownFields(
+  countdown: CountdownSource,
+  now: number,
+  networkFormat?: TimeFormat,
+): Record<CountdownField, string> {
+  const values = COUNTDOWN_FIELDS.map((id) => [id, fieldOf(countdown, id, now, networkFormat)]);
+  return Object.fromEntries(values) as Record<CountdownField, string>;
+}
+
+function fieldOf(
+  countdown: CountdownSource,
+  field: CountdownField,
+  now: number,
+  format?: TimeFormat,
+): string {
+  // As in EzCountdown, whose users test for it.
+  if (field === 'formatted' && !countdown.run) return '0';
+  const [, read]: [string, Read] = FIELDS[field];
+  return String(read(countdown, now, format));
+}
+
+/** A clock that is a millisecond behind must not make a 10 s countdown open with 11. */
+function shownSeconds(countdown: CountdownSource, now: number): number {
+  return Math.min(secondsLeft(countdown, now), Math.ceil((countdown.run?.length_ms ?? 0) / 1000));
+}
+
+function endOf({ run, definition }: CountdownSource): DateTime | undefined {
+  if (!run || run.paused_at !== undefined) return undefined;
+  const zone = (definition?.zone ?? 'UTC').replace(/^(?=[+-])/, 'UTC');
+  return DateTime.fromMillis(run.ends_at, { zone, locale: 'en' });
+}
