@@ -1,0 +1,75 @@
+import { Body, Controller, Delete, Get, Param, Post } from '@nestjs/common';
+import { ApiTags } from '@nestjs/swagger';
+import { Store } from '#shared/store/store.js';
+import { Tokens, type TokenRecord } from '#shared/store/tokens.js';
+import { iso } from '../http/iso.js';
+import { NameParam } from '../http/name.dto.js';
+import { Operation } from '../http/operation.js';
+import { Problem } from '../http/problem.js';
+import { Authenticator, CONFIGURED_ADMIN, type Caller } from './authenticator.service.js';
+import { CurrentCaller, CurrentWriter, type Writer } from './caller.decorator.js';
+import { Retries } from './retries.service.js';
+import { Identity, NewToken, Token, TokenList } from './tokens.dto.js';
+
+@ApiTags('Access')
+@Controller('v1')
+export class TokensController {
+  constructor(
+    private readonly store: Store,
+    private readonly tokens: Tokens,
+    private readonly authenticator: Authenticator,
+    private readonly retries: Retries,
+  ) {}
+
+  @Get('me')
+  @Operation({ id: 'getMe', summary: 'Name the token in use', role: 'viewer', returns: Identity })
+  me(@CurrentCaller() { name, role }: Caller): Identity {
+    return { name, role };
+  }
+
+  @Get('tokens')
+  @Operation({ id: 'listTokens', summary: 'List tokens', role: 'admin', returns: TokenList })
+  async list(): Promise<TokenList> {
+    return { items: (await this.tokens.list()).map(tokenView) };
+  }
+
+  @Post('tokens')
+  @Operation({
+    id: 'createToken',
+    summary: 'Make a token',
+    role: 'admin',
+    status: 201,
+    returns: NewToken,
+    problems: [409],
+  })
+  create(@Body() { name, role }: Identity, @CurrentWriter() writer: Writer): Promise<NewToken> {
+    refuseConfiguredAdmin(name);
+    return this.retries.once(writer, async () => {
+      const record = { name, role, created_at: this.store.clock.now(), created_by: writer.actor };
+      return { ...tokenView(record), token: await this.tokens.create(record) };
+    });
+  }
+
+  @Delete('tokens/:name')
+  @Operation({
+    id: 'revokeToken',
+    summary: 'Revoke a token',
+    description: 'Once this has replied, no API process accepts the token. Its streams close.',
+    role: 'admin',
+  })
+  revoke(@Param() { name }: NameParam, @CurrentWriter() writer: Writer): Promise<void> {
+    refuseConfiguredAdmin(name);
+    return this.retries.once(writer, async () => {
+      if (!(await this.authenticator.revoke(name))) throw Problem.notFound('token', name);
+    });
+  }
+}
+
+function refuseConfiguredAdmin(name: string): void {
+  if (name !== CONFIGURED_ADMIN) return;
+  throw Problem.at('name', `"${name}" is the configured token. TMINUS_ADMIN_TOKEN changes it.`);
+}
+
+function tokenView(record: TokenRecord): Token {
+  return { ...record, created_at: iso(record.created_at) };
+}

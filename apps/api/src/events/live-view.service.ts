@@ -1,0 +1,51 @@
+import { Inject, Injectable, type OnApplicationShutdown } from '@nestjs/common';
+import type { Logger } from 'pino';
+import { Gauge, Registry } from 'prom-client';
+import { LOGGER } from '#shared/runtime/role.js';
+import { Mirror } from '#shared/store/mirror.js';
+import { Store } from '#shared/store/store.js';
+
+/**
+ * The network in memory, for streams, searches and the calendar. It is loaded when one of them
+ * first asks, so an API that only takes writes neither holds every countdown nor follows the log.
+ */
+@Injectable()
+export class LiveView implements OnApplicationShutdown {
+  /** Listen to it at any time. Read it only after `loaded`. */
+  readonly mirror: Mirror;
+  private loading?: Promise<void>;
+
+  constructor(
+    private readonly store: Store,
+    @Inject(LOGGER) logger: Logger,
+    metrics: Registry,
+  ) {
+    this.mirror = new Mirror(store, (err) => logger.error({ err }, 'Could not follow the log'));
+    const lag: Gauge = new Gauge({
+      name: 'tminus_api_log_lag_seconds',
+      help: 'The age of the oldest event that the API has yet to stream.',
+      registers: [metrics],
+      collect: async () => lag.set(await this.lagSeconds().catch(() => NaN)),
+    });
+  }
+
+  async loaded(): Promise<Mirror> {
+    this.loading ??= this.mirror.start().catch((error: unknown) => {
+      this.loading = undefined;
+      throw error;
+    });
+    await this.loading;
+    return this.mirror;
+  }
+
+  async onApplicationShutdown(): Promise<void> {
+    await this.loading?.catch(() => undefined);
+    await this.mirror.close();
+  }
+
+  private async lagSeconds(): Promise<number> {
+    if (!this.loading) return 0;
+    const [unread] = await this.store.log.after(this.mirror.position, 1);
+    return unread ? Math.max(0, this.store.clock.now() - unread.at) / 1000 : 0;
+  }
+}
