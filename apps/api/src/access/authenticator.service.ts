@@ -23,7 +23,10 @@ export const TOKEN_LEASE_MS = 250;
 @Injectable()
 export class Authenticator {
   private readonly admin?: Caller;
-  private readonly leases = new Map<string, { until: number; caller: Promise<Caller | undefined> }>();
+  private readonly leases = new Map<
+    string,
+    { until: number; caller: Promise<Caller | undefined> }
+  >();
 
   constructor(
     @Inject(CONFIG) { adminToken }: Config,

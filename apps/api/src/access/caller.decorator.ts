@@ -21,7 +21,7 @@ export const CurrentWriter = createParamDecorator((_: unknown, context: Executio
   writerOf(requestOf(context)),
 );
 
-function writerOf(request: FastifyRequest): Writer {
+export function writerOf(request: FastifyRequest): Writer {
   const actor = `token:${request.caller?.name}`;
   const key = request.headers['idempotency-key']?.toString();
   if (key === undefined) return { actor };

@@ -1,15 +1,15 @@
 import { Body, Controller, Delete, Get, Param, Post } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
 import { Store } from '#shared/store/store.js';
-import { Tokens, type TokenRecord } from '#shared/store/tokens.js';
-import { iso } from '../http/iso.js';
+import { Tokens } from '#shared/store/tokens.js';
+import { withIsoCreation } from '../http/iso.js';
 import { NameParam } from '../http/name.dto.js';
 import { Operation } from '../http/operation.js';
 import { Problem } from '../http/problem.js';
 import { Authenticator, CONFIGURED_ADMIN, type Caller } from './authenticator.service.js';
 import { CurrentCaller, CurrentWriter, type Writer } from './caller.decorator.js';
 import { Retries } from './retries.service.js';
-import { Identity, NewToken, Token, TokenList } from './tokens.dto.js';
+import { Identity, NewToken, TokenList } from './tokens.dto.js';
 
 @ApiTags('Access')
 @Controller('v1')
@@ -30,7 +30,7 @@ export class TokensController {
   @Get('tokens')
   @Operation({ id: 'listTokens', summary: 'List tokens', role: 'admin', returns: TokenList })
   async list(): Promise<TokenList> {
-    return { items: (await this.tokens.list()).map(tokenView) };
+    return { items: (await this.tokens.list()).map(withIsoCreation) };
   }
 
   @Post('tokens')
@@ -46,7 +46,7 @@ export class TokensController {
     refuseConfiguredAdmin(name);
     return this.retries.once(writer, async () => {
       const record = { name, role, created_at: this.store.clock.now(), created_by: writer.actor };
-      return { ...tokenView(record), token: await this.tokens.create(record) };
+      return { ...withIsoCreation(record), token: await this.tokens.create(record) };
     });
   }
 
@@ -68,8 +68,4 @@ export class TokensController {
 function refuseConfiguredAdmin(name: string): void {
   if (name !== CONFIGURED_ADMIN) return;
   throw Problem.at('name', `"${name}" is the configured token. TMINUS_ADMIN_TOKEN changes it.`);
-}
-
-function tokenView(record: TokenRecord): Token {
-  return { ...record, created_at: iso(record.created_at) };
 }

@@ -1,7 +1,10 @@
+import { setTimeout as delay } from 'node:timers/promises';
 import { Inject, Injectable, type OnApplicationShutdown } from '@nestjs/common';
 import type { Logger } from 'pino';
 import { Gauge, Registry } from 'prom-client';
 import { LOGGER } from '#shared/runtime/role.js';
+import { COMMAND_TIMEOUT_MS, StoreUnavailable } from '#shared/store/connection.js';
+import { compareLogIds } from '#shared/store/log-id.js';
 import { Mirror } from '#shared/store/mirror.js';
 import { Store } from '#shared/store/store.js';
 
@@ -14,6 +17,7 @@ export class LiveView implements OnApplicationShutdown {
   /** Listen to it at any time. Read it only after `loaded`. */
   readonly mirror: Mirror;
   private loading?: Promise<void>;
+  private refreshing?: Promise<unknown>;
 
   constructor(
     private readonly store: Store,
@@ -36,6 +40,28 @@ export class LiveView implements OnApplicationShutdown {
     });
     await this.loading;
     return this.mirror;
+  }
+
+  /** The mirror, once it has every write that was acknowledged before this call. */
+  async current(): Promise<Mirror> {
+    const [mirror, head] = await Promise.all([this.loaded(), this.store.log.head()]);
+    const deadline = performance.now() + COMMAND_TIMEOUT_MS;
+    while (compareLogIds(mirror.position, head) < 0) {
+      if (performance.now() > deadline) throw new StoreUnavailable('its log cannot be followed');
+      await delay(2);
+    }
+    return mirror;
+  }
+
+  /** As `current`, but while Redis is away it is the mirror as it last stood. */
+  async latest(): Promise<Mirror> {
+    const mirror = await this.loaded();
+    // Anyone may cause this, so those who ask together share one question to Redis.
+    this.refreshing ??= this.current()
+      .catch(() => undefined)
+      .finally(() => (this.refreshing = undefined));
+    await this.refreshing;
+    return mirror;
   }
 
   async onApplicationShutdown(): Promise<void> {

@@ -3,16 +3,17 @@ import { ApiProperty, type ApiPropertyOptions } from '@nestjs/swagger';
 import { Transform, Type } from 'class-transformer';
 import * as is from 'class-validator';
 
-interface Options {
+export interface Options {
   optional?: boolean;
   nullable?: boolean;
   /** In a request, one value stands for a list of one. */
   list?: boolean;
+  maxItems?: number;
   example?: unknown;
   default?: unknown;
 }
 
-interface TextOptions extends Options {
+export interface TextOptions extends Options {
   maxLength?: number;
   lowerCase?: boolean;
   /** A pattern, and the message for text that breaks it. */
@@ -93,7 +94,7 @@ export const Field = {
 
   /** A value that something else checks, such as the definition reader. */
   any(description: string, schema: Schema, options: Options = {}) {
-    return field({ description, type: Object, ...schema }, options, [is.Allow()]);
+    return field({ type: Object, ...schema, description }, options, [is.Allow()]);
   },
 } satisfies Record<string, (...args: never[]) => PropertyDecorator>;
 
@@ -124,12 +125,13 @@ function field(
     if (value === undefined || value === null) return described.default;
     return list ? [value].flat().map(read) : read(value);
   };
-  const tooMany = `Must have at most ${MOST_ITEMS} items.`;
+  const most = described.maxItems ?? MOST_ITEMS;
+  const tooMany = `Must have at most ${most} items.`;
   return applyDecorators(
-    ApiProperty({ ...schema, ...described, required, isArray: list } as ApiPropertyOptions),
+    ApiProperty({ isArray: list, ...schema, ...described, required } as ApiPropertyOptions),
     Transform(({ value }) => readAll(value)),
     required ? is.IsDefined({ message: 'Is required.' }) : is.IsOptional(),
-    ...(list ? [is.ArrayMaxSize(MOST_ITEMS, { message: tooMany })] : []),
+    ...(list ? [is.ArrayMaxSize(most, { message: tooMany })] : []),
     ...checks,
   );
 }

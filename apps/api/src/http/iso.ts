@@ -6,3 +6,9 @@ export function iso(instant: number): string {
 export function isoOrNull(instant: number | undefined): string | null {
   return instant === undefined ? null : iso(instant);
 }
+
+export function withIsoCreation<T extends { created_at: number }>(
+  record: T,
+): Omit<T, 'created_at'> & { created_at: string } {
+  return { ...record, created_at: iso(record.created_at) };
+}

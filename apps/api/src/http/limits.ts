@@ -1,11 +1,14 @@
-const MIB = 1024 * 1024;
+import { LIMITS as READER_LIMITS } from '#shared/definition/index.js';
 
 /** The limits that are not settings. docs/api.md states them. */
 export const LIMITS = {
-  bodyBytes: MIB,
-  importBytes: 32 * MIB,
-  nesting: 32,
+  bodyBytes: 1024 * 1024,
+  importBytes: READER_LIMITS.fileBytes * 2,
+  nesting: READER_LIMITS.nesting,
   pageSize: 1000,
   idempotencyKeyLength: 255,
-  webhooksOfEachKind: 100,
+  webhooksOfEachKind: READER_LIMITS.listItems,
+  locations: READER_LIMITS.settingsEntries,
+  noticeMs: 86_400_000,
+  publicCountdownsListed: 1000,
 } as const;

@@ -1,13 +1,17 @@
+import { STATUS_CODES } from 'node:http';
 import { applyDecorators, HttpCode, type Type } from '@nestjs/common';
 import { RouteConfig } from '@nestjs/platform-fastify';
 import { ApiBearerAuth, ApiExtension, ApiOperation, ApiResponse } from '@nestjs/swagger';
 import type { AccessRole } from '#shared/store/tokens.js';
+import type { ParsedBody } from './body.js';
 
 /** What the hooks that run before a handler know of its route. */
 export interface RouteRules {
   /** The least role that may call it. A route that does not say is for admins. */
   role?: AccessRole | 'anyone';
   bodyLimit?: number;
+  /** Replaces `parseBody`. */
+  parse?: (bytes: Buffer, contentType?: string) => ParsedBody;
   /** Whether any website may read it. */
   cors?: boolean;
 }
@@ -25,24 +29,29 @@ interface OperationOptions extends RouteRules {
   /** A DTO, or the media type of a reply that is text. Absent means no content. */
   returns?: Type | string;
   status?: number;
+  /** Whether it answers 201 when the thing is new, as a PUT does. */
+  mayCreate?: boolean;
   /** The statuses of problems that are particular to it. The document adds the common ones. */
-  problems?: number[];
+  problems?: readonly number[];
 }
 
 /** Declares a route's access rule and its description together. */
 export function Operation(options: OperationOptions): MethodDecorator {
-  const { id, summary, description, role, returns, problems = [], bodyLimit, cors } = options;
+  const { id, summary, description, role, returns, problems = [] } = options;
+  const { bodyLimit, parse, cors } = options;
   const status = options.status ?? (returns ? 200 : 204);
   const content =
     typeof returns === 'string'
       ? { content: { [returns]: { schema: { type: 'string' } } } }
       : { type: returns };
   return applyDecorators(
-    RouteConfig({ role, bodyLimit, cors } satisfies RouteRules),
+    RouteConfig({ role, bodyLimit, parse, cors } satisfies RouteRules),
     HttpCode(status),
     ApiOperation({ operationId: id, summary, description }),
     ApiExtension('x-role', role),
-    ApiResponse({ status, description: status === 201 ? 'Created.' : 'Done.', ...content }),
+    ...(options.mayCreate ? [status, 201] : [status]).map((success) =>
+      ApiResponse({ status: success, description: STATUS_CODES[success], ...content }),
+    ),
     ...problems.map((problem) => ApiResponse({ status: problem })),
     ...(role === 'anyone' ? [] : [ApiBearerAuth()]),
   );

@@ -35,6 +35,10 @@ export class Finding {
   line?: number;
 }
 
+export function Warnings(): PropertyDecorator {
+  return Field.object('What was accepted but deserves a look.', Finding, { list: true });
+}
+
 /** RFC 9457. */
 export class ProblemDocument {
   @Field.text('Always `about:blank`: `code` tells problems apart.', { example: 'about:blank' })

@@ -1,0 +1,102 @@
+import { Module, type DynamicModule, type Provider } from '@nestjs/common';
+import { ContextModule } from '#shared/runtime/context.module.js';
+import type { RoleContext } from '#shared/runtime/role.js';
+import { Deliveries } from '#shared/store/deliveries.js';
+import { Notices } from '#shared/store/notices.js';
+import { PlaceholderList } from '#shared/store/placeholder-list.js';
+import { SealedReceipts } from '#shared/store/sealed-receipts.js';
+import { ServerTokens } from '#shared/store/server-tokens.js';
+import { Servers } from '#shared/store/servers.js';
+import { Store } from '#shared/store/store.js';
+import { Tokens } from '#shared/store/tokens.js';
+import { WebhookDeliveries } from '#shared/store/webhook-deliveries.js';
+import { Authenticator } from './access/authenticator.service.js';
+import { Retries } from './access/retries.service.js';
+import { TokensController } from './access/tokens.controller.js';
+import { ActionsController } from './countdowns/actions.controller.js';
+import { CountdownsController } from './countdowns/countdowns.controller.js';
+import { Countdowns } from './countdowns/countdowns.service.js';
+import { Listing } from './countdowns/listing.service.js';
+import { EventsController } from './events/events.controller.js';
+import { History } from './events/history.service.js';
+import { LiveView } from './events/live-view.service.js';
+import { Streams } from './events/streams.service.js';
+import { FilesController } from './files/files.controller.js';
+import { Importer } from './files/importer.service.js';
+import { NoticesController } from './messages/notices.controller.js';
+import { NoticeSender } from './messages/notices.service.js';
+import { PlaceholdersController } from './messages/placeholders.controller.js';
+import { PreviewController } from './messages/preview.controller.js';
+import { Previewer } from './messages/preview.service.js';
+import { LocationsController } from './network/locations.controller.js';
+import { NamedSettings } from './network/named-settings.service.js';
+import { SettingsController } from './network/settings.controller.js';
+import { PublicCountdowns } from './public/public-countdowns.service.js';
+import { PublicController } from './public/public.controller.js';
+import { ServerTokensController } from './servers/server-tokens.controller.js';
+import { ServersController } from './servers/servers.controller.js';
+import { DashboardController } from './site/dashboard.controller.js';
+import { ApiDescription, DocsController } from './site/docs.controller.js';
+import { StatusController } from './status/status.controller.js';
+import { DiscordController } from './webhooks/discord.controller.js';
+import { WebhooksController } from './webhooks/webhooks.controller.js';
+
+const STORES: Provider[] = [
+  Deliveries,
+  Notices,
+  PlaceholderList,
+  SealedReceipts,
+  Servers,
+  ServerTokens,
+  Tokens,
+  WebhookDeliveries,
+].map((Part) => ({
+  provide: Part,
+  inject: [Store],
+  useFactory: (store: Store) => new Part(store.redis),
+}));
+
+@Module({
+  // /docs shows them in this order.
+  controllers: [
+    CountdownsController,
+    ActionsController,
+    EventsController,
+    ServersController,
+    ServerTokensController,
+    NoticesController,
+    PreviewController,
+    PlaceholdersController,
+    FilesController,
+    SettingsController,
+    LocationsController,
+    WebhooksController,
+    DiscordController,
+    TokensController,
+    PublicController,
+    StatusController,
+    DashboardController,
+    DocsController,
+  ],
+  providers: [
+    ...STORES,
+    ApiDescription,
+    Authenticator,
+    Countdowns,
+    History,
+    Importer,
+    Listing,
+    LiveView,
+    NamedSettings,
+    NoticeSender,
+    Previewer,
+    PublicCountdowns,
+    Retries,
+    Streams,
+  ],
+})
+export class ApiModule {
+  static of(context: RoleContext): DynamicModule {
+    return { module: ApiModule, imports: [ContextModule.of(context)] };
+  }
+}

@@ -1,0 +1,54 @@
+import { applyDecorators, Body, Controller, Post, Res } from '@nestjs/common';
+import { ApiTags } from '@nestjs/swagger';
+import type { FastifyReply } from 'fastify';
+import { Operation } from '../http/operation.js';
+import { Countdown, Extension } from './countdown.dto.js';
+import { Countdowns } from './countdowns.service.js';
+import { Conditional, tagged } from './preconditions.js';
+import { CurrentTarget, type Target } from './target.js';
+
+function Action(verb: string, summary: string, description: string): MethodDecorator {
+  const id = `${verb}Countdown`;
+  return applyDecorators(
+    Post(verb),
+    Conditional(),
+    Operation({ id, summary, description, role: 'operator', returns: Countdown, problems: [409] }),
+  );
+}
+
+const Reply = (): ParameterDecorator => Res({ passthrough: true });
+
+@ApiTags('Countdowns')
+@Controller('v1/countdowns/:name')
+export class ActionsController {
+  constructor(private readonly countdowns: Countdowns) {}
+
+  @Action('start', 'Start a countdown', 'One that runs is left alone, and a paused one resumes.')
+  async start(@CurrentTarget() target: Target, @Reply() reply: FastifyReply): Promise<Countdown> {
+    return tagged(reply, await this.countdowns.act(target, { type: 'start' }));
+  }
+
+  @Action('stop', 'Stop a countdown', 'No end command runs, and no restart or chained start.')
+  async stop(@CurrentTarget() target: Target, @Reply() reply: FastifyReply): Promise<Countdown> {
+    return tagged(reply, await this.countdowns.act(target, { type: 'stop' }));
+  }
+
+  @Action('pause', 'Pause a countdown', 'The time left stands still.')
+  async pause(@CurrentTarget() target: Target, @Reply() reply: FastifyReply): Promise<Countdown> {
+    return tagged(reply, await this.countdowns.act(target, { type: 'pause' }));
+  }
+
+  @Action('resume', 'Resume a countdown', 'It goes on with the time that it had left.')
+  async resume(@CurrentTarget() target: Target, @Reply() reply: FastifyReply): Promise<Countdown> {
+    return tagged(reply, await this.countdowns.act(target, { type: 'resume' }));
+  }
+
+  @Action('extend', 'Add time, or take it off', 'Only this run changes, not the definition.')
+  async extend(
+    @CurrentTarget() target: Target,
+    @Body() { by }: Extension,
+    @Reply() reply: FastifyReply,
+  ): Promise<Countdown> {
+    return tagged(reply, await this.countdowns.extend(target, by));
+  }
+}

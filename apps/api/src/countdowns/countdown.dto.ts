@@ -1,0 +1,100 @@
+import {
+  COUNTDOWN_STATES,
+  remainingMs,
+  stateOf,
+  type Countdown as StoredCountdown,
+  type CountdownState,
+} from '#shared/countdown/countdown.js';
+import type { Definition } from '#shared/countdown/definition.js';
+import { Field } from '../http/field.js';
+import { isoOrNull } from '../http/iso.js';
+import { PageOf, PageQuery } from '../http/paging.dto.js';
+import { Warnings, type Finding } from '../http/problem.js';
+import { refTo } from '../openapi/schema.js';
+
+/** Where a countdown stands. */
+export class Timing {
+  @Field.text('In lower case, since names ignore case.', { example: 'launch' })
+  name!: string;
+
+  @Field.choice('`waiting` is for a restart or a chained start.', COUNTDOWN_STATES, {
+    example: 'running',
+  })
+  state!: CountdownState;
+
+  @Field.instant('When it ends, if it is running.', { nullable: true })
+  ends_at!: string | null;
+
+  @Field.integer('The time left, if it is running or paused, or else 0.', { example: 299_412 })
+  remaining_ms!: number;
+
+  @Field.integer('The whole length of the run, or 0.', { example: 300_000 })
+  length_ms!: number;
+
+  @Field.instant('When it next starts by itself, if it is to.', { nullable: true })
+  starts_at!: string | null;
+}
+
+export class Countdown extends Timing {
+  @Field.integer('Grows with each event. It is also the `ETag`.', { example: 2 })
+  version!: number;
+
+  @Field.text('The run, if it is running or paused.', { nullable: true, example: 'mjd0yq8w.0' })
+  run_id!: string | null;
+
+  @Field.instant('When the run began.', { nullable: true })
+  started_at!: string | null;
+
+  @Field.any('What it is, with every default filled in.', refTo('Definition'))
+  definition!: Definition;
+}
+
+export class SavedCountdown extends Countdown {
+  @Warnings()
+  warnings!: Finding[];
+}
+
+export class CountdownPage extends PageOf(Countdown) {
+  @Field.integer('How many there are on all pages.', { example: 1 })
+  total!: number;
+
+  @Field.instant("The time on the network's clock that `remaining_ms` counts from.")
+  now!: string;
+}
+
+export class CountdownQuery extends PageQuery {
+  @Field.choice('Only those in this state.', COUNTDOWN_STATES, { optional: true })
+  state?: CountdownState;
+
+  @Field.text('Only those whose name contains this.', { optional: true, lowerCase: true })
+  search?: string;
+}
+
+export class Extension {
+  @Field.any('The time to add, or with a minus to take off.', { type: 'string', example: '5m' })
+  by!: unknown;
+}
+
+export function timingView(countdown: StoredCountdown, now: number): Timing {
+  const { name, run, pending } = countdown;
+  const state = stateOf(countdown);
+  return {
+    name,
+    state,
+    ends_at: isoOrNull(state === 'running' ? run?.ends_at : undefined),
+    remaining_ms: remainingMs(countdown, now),
+    length_ms: run?.length_ms ?? 0,
+    starts_at: isoOrNull(pending[0]?.at),
+  };
+}
+
+export function countdownView(countdown: StoredCountdown, now: number): Countdown {
+  const { version, run, definition } = countdown;
+  const rest = {
+    version,
+    run_id: run?.id ?? null,
+    started_at: isoOrNull(run?.started_at),
+    definition,
+  };
+  return Object.assign(timingView(countdown, now), rest);
+}

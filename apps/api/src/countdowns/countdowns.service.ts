@@ -1,0 +1,121 @@
+import { Injectable } from '@nestjs/common';
+import type { Countdown as StoredCountdown } from '#shared/countdown/countdown.js';
+import type { Command } from '#shared/countdown/decide.js';
+import type { Definition } from '#shared/countdown/definition.js';
+import { SETTINGS_NAME, type Draft } from '#shared/countdown/draft.js';
+import {
+  patchDefinition,
+  readDefinition,
+  readName,
+  readSignedDuration,
+  type ReadContext,
+  type Reading,
+} from '#shared/definition/index.js';
+import { Store } from '#shared/store/store.js';
+import type { Writer } from '../access/caller.decorator.js';
+import { Problem } from '../http/problem.js';
+import { accepted } from '../http/reading.js';
+import { countdownView, type Countdown, type SavedCountdown } from './countdown.dto.js';
+import { definitionFor, splitBody } from './named-body.js';
+import { assertExistence } from './preconditions.js';
+import type { Target } from './target.js';
+
+/**
+ * Reads and changes single countdowns. Each write reads its input and makes its reply inside the
+ * change, so a patch never undoes another, and a retry is given the very same reply.
+ */
+@Injectable()
+export class Countdowns {
+  constructor(private readonly store: Store) {}
+
+  async get(name: string): Promise<Countdown> {
+    return countdownView(existing(name, await this.store.model.get(name)), this.store.clock.now());
+  }
+
+  async create(body: unknown, writer: Writer): Promise<SavedCountdown> {
+    const sent = splitBody(body);
+    const { value: name, errors } = readName(sent.name);
+    if (name === undefined) {
+      const context = { settings: await this.store.model.settings(), now: this.store.clock.now() };
+      throw Problem.of([...errors, ...readDefinition(sent.definition, context).errors]);
+    }
+    const target = { name, writer, preconditions: {} };
+    return this.change(target, [SETTINGS_NAME], (draft) =>
+      save(draft, target, 'create', readDefinition(sent.definition, contextOf(draft, name))),
+    );
+  }
+
+  put(target: Target, body: unknown): Promise<{ created: boolean; body: SavedCountdown }> {
+    const { name } = target;
+    const definition = definitionFor(name, body);
+    return this.change(target, [SETTINGS_NAME], (draft) => ({
+      created: !draft.get(name),
+      body: save(draft, target, 'put', readDefinition(definition, contextOf(draft, name))),
+    }));
+  }
+
+  patch(target: Target, body: unknown): Promise<SavedCountdown> {
+    const { name } = target;
+    return this.change(target, [SETTINGS_NAME], (draft) => {
+      const { definition } = existing(name, draft.get(name));
+      const patched = patchDefinition(
+        definition,
+        definitionFor(name, body),
+        contextOf(draft, name),
+      );
+      return save(draft, target, 'edit', patched);
+    });
+  }
+
+  async delete(target: Target): Promise<void> {
+    await this.change(target, [], (draft) =>
+      draft.execute(target.name, { type: 'delete' }, target.preconditions.seenVersion),
+    );
+  }
+
+  extend(target: Target, by: unknown): Promise<Countdown> {
+    return this.act(target, { type: 'extend', by_ms: accepted(readSignedDuration(by, 'by')) });
+  }
+
+  act(target: Target, command: Command): Promise<Countdown> {
+    return this.change(target, [], (draft) => execute(draft, target, command));
+  }
+
+  private change<T>(target: Target, alsoReads: string[], work: (draft: Draft) => T): Promise<T> {
+    const { name, writer, preconditions } = target;
+    return this.store.change(
+      [name, ...alsoReads],
+      (draft) => {
+        assertExistence(name, !!draft.get(name), preconditions);
+        return work(draft);
+      },
+      writer,
+    );
+  }
+}
+
+function save(
+  draft: Draft,
+  target: Target,
+  type: 'create' | 'put' | 'edit',
+  reading: Reading<Definition>,
+): SavedCountdown {
+  const countdown = execute(draft, target, { type, definition: accepted(reading) });
+  return Object.assign(countdown, { warnings: reading.warnings });
+}
+
+function execute(draft: Draft, { name, preconditions }: Target, command: Command): Countdown {
+  const after = draft.execute(name, command, preconditions.seenVersion);
+  if (after) return countdownView(after, draft.now);
+  throw new Problem('wrong_state', `"${name}" would delete itself with its own start commands.`);
+}
+
+function contextOf(draft: Draft, name: string): ReadContext {
+  const { settings, now } = draft;
+  return { settings, now, name, exists: (other) => other === name || !!draft.get(other) };
+}
+
+function existing(name: string, countdown: StoredCountdown | undefined): StoredCountdown {
+  if (!countdown) throw Problem.notFound('countdown', name);
+  return countdown;
+}

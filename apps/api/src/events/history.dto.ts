@@ -1,0 +1,30 @@
+import { IntersectionType } from '@nestjs/swagger';
+import { EVENT_TYPES, type LoggedEvent } from '#shared/countdown/events.js';
+import { Field } from '../http/field.js';
+import { PageOf, PageQuery } from '../http/paging.dto.js';
+import { Delivery } from '../servers/server.dto.js';
+import { NetworkEvent } from './event.dto.js';
+
+export class HistoryEvent extends NetworkEvent {
+  @Field.object('A start, a milestone or an end: each command on each server.', Delivery, {
+    list: true,
+    optional: true,
+  })
+  deliveries?: Delivery[];
+}
+
+export class HistoryPage extends PageOf(HistoryEvent) {}
+
+class TypeFilter {
+  @Field.choice('Only events of these types.', EVENT_TYPES, { list: true, optional: true })
+  type?: LoggedEvent['type'][];
+}
+
+export class EventFilter extends TypeFilter {
+  @Field.text('Only the events of this countdown.', { optional: true, lowerCase: true })
+  countdown?: string;
+}
+
+export class HistoryQuery extends IntersectionType(PageQuery, TypeFilter) {}
+
+export class NetworkHistoryQuery extends IntersectionType(PageQuery, EventFilter) {}

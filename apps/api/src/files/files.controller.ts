@@ -1,0 +1,78 @@
+import { Body, Controller, Get, Header, Post, Query } from '@nestjs/common';
+import { ApiTags } from '@nestjs/swagger';
+import type { SourceFile } from '#shared/definition/index.js';
+import { exportNetwork } from '#shared/files/index.js';
+import { Store } from '#shared/store/store.js';
+import { CurrentWriter, type Writer } from '../access/caller.decorator.js';
+import { LIMITS } from '../http/limits.js';
+import { Operation } from '../http/operation.js';
+import { Problem } from '../http/problem.js';
+import {
+  ImportQuery,
+  ImportReport,
+  ImportRequest,
+  parseImport,
+  type ImportFile,
+} from './import.dto.js';
+import { Importer } from './importer.service.js';
+
+@ApiTags('Files')
+@Controller('v1')
+export class FilesController {
+  constructor(
+    private readonly store: Store,
+    private readonly importer: Importer,
+  ) {}
+
+  @Post('import')
+  @Operation({
+    id: 'importFiles',
+    summary: "Import EzCountdown's files, or an export",
+    description: 'All or nothing. The body may also be one YAML file as it is.',
+    role: 'admin',
+    bodyLimit: LIMITS.importBytes,
+    parse: parseImport,
+    returns: ImportReport,
+    problems: [409],
+  })
+  import(
+    @Body() { files, dry_run = false }: ImportRequest,
+    @Query() query: ImportQuery,
+    @CurrentWriter() writer: Writer,
+  ): Promise<ImportReport> {
+    const dryRun = dry_run || query.dry_run;
+    return this.importer.import(files.map(sourceOf), { ...writer, dryRun });
+  }
+
+  @Post('reload')
+  @Operation({
+    id: 'reload',
+    summary: 'Import the file that `tminus.yml` names',
+    role: 'admin',
+    returns: ImportReport,
+    problems: [404, 409],
+  })
+  reload(@Query() query: ImportQuery, @CurrentWriter() writer: Writer): Promise<ImportReport> {
+    return this.importer.reload({ ...writer, dryRun: query.dry_run });
+  }
+
+  @Get('export')
+  @Header('content-type', 'application/yaml; charset=utf-8')
+  @Operation({
+    id: 'exportNetwork',
+    summary: 'Export the countdowns and settings',
+    description: 'YAML that imports to the same thing. It has no secrets.',
+    role: 'viewer',
+    returns: 'application/yaml',
+  })
+  export(): Promise<string> {
+    return exportNetwork(this.store);
+  }
+}
+
+function sourceOf({ name, content, encoding, charset }: ImportFile, index: number): SourceFile {
+  if (!encoding) return { name, content };
+  // Buffer skips what is not base64, which would import some other file than was meant.
+  if (/[^\w+/=\s-]/.test(content)) throw Problem.at(`files[${index}].content`, 'Is not base64.');
+  return { name, content: Buffer.from(content, 'base64'), encoding: charset };
+}

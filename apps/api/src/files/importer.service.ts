@@ -1,0 +1,50 @@
+import { Inject, Injectable, type OnModuleInit } from '@nestjs/common';
+import type { Logger } from 'pino';
+import type { Config } from '#shared/config/config.js';
+import type { SourceFile } from '#shared/definition/index.js';
+import { importFiles, readSourceFiles } from '#shared/files/index.js';
+import { Failure } from '#shared/runtime/failure.js';
+import { CONFIG, LOGGER } from '#shared/runtime/role.js';
+import { SYSTEM_ACTOR } from '#shared/store/commit.js';
+import { Store, type ChangeOptions } from '#shared/store/store.js';
+import { describe, Problem } from '../http/problem.js';
+import type { ImportReport } from './import.dto.js';
+
+type Options = ChangeOptions & { dryRun: boolean };
+
+/** Applies files: those that are sent, and the configured ones at start and on reload. */
+@Injectable()
+export class Importer implements OnModuleInit {
+  constructor(
+    private readonly store: Store,
+    @Inject(CONFIG) private readonly config: Config,
+    @Inject(LOGGER) private readonly logger: Logger,
+  ) {}
+
+  async onModuleInit(): Promise<void> {
+    const file = this.config.countdownsFile;
+    if (file === undefined) return;
+    const options = { actor: SYSTEM_ACTOR };
+    const report = await importFiles(this.store, await readSourceFiles(file), options);
+    if (report.errors.length > 0) {
+      throw new Failure([`${file} was not applied:`, ...report.errors.map(describe)].join('\n  '));
+    }
+    for (const warning of report.warnings) this.logger.warn(describe(warning));
+    const changed = report.countdowns.filter(({ change }) => change !== 'unchanged').length;
+    this.logger.info({ file, changed }, 'Applied the countdowns file');
+  }
+
+  async import(files: SourceFile[], options: Options): Promise<ImportReport> {
+    const { errors, ...report } = await importFiles(this.store, files, options);
+    if (errors.length > 0) throw Problem.of(errors);
+    return report;
+  }
+
+  async reload(options: Options): Promise<ImportReport> {
+    const file = this.config.countdownsFile;
+    if (file === undefined) {
+      throw new Problem('wrong_state', 'There is nothing to reload: tminus.yml names no file.');
+    }
+    return this.import(await readSourceFiles(file), options);
+  }
+}

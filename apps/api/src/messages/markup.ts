@@ -1,0 +1,11 @@
+import { checkMarkup, type Syntax } from '#shared/text/index.js';
+import { Problem, type Finding } from '../http/problem.js';
+
+/** The warnings about some markup. Markup past the limits is refused. */
+export function checkedMarkup(field: string, markup: string, syntax?: Syntax): Finding[] {
+  return checkMarkup(markup, { syntax }).map(({ severity, message, offset }) => {
+    const finding = { field, message: `${message} (at character ${offset + 1})` };
+    if (severity === 'error') throw Problem.of([finding]);
+    return finding;
+  });
+}

@@ -1,0 +1,72 @@
+import { Injectable } from '@nestjs/common';
+import type { Countdown } from '#shared/countdown/countdown.js';
+import type { Mirror } from '#shared/store/mirror.js';
+import { Store } from '#shared/store/store.js';
+import { LiveView } from '../events/live-view.service.js';
+import { LIMITS } from '../http/limits.js';
+import { Problem } from '../http/problem.js';
+import { networkRegistry } from '../messages/network-registry.js';
+import { calendarOf } from './calendar.js';
+import { publicView } from './public-view.js';
+import type { PublicCountdown } from './public.dto.js';
+
+/**
+ * The countdowns marked `public`. Anyone may ask, so they are served from memory, and what takes
+ * work is kept until one of them changes.
+ */
+@Injectable()
+export class PublicCountdowns {
+  private kept?: { countdowns: Countdown[]; calendar?: string };
+  private readonly registry = networkRegistry(
+    (name) => this.find(name),
+    () => this.view.mirror.settings,
+  );
+
+  constructor(
+    private readonly store: Store,
+    private readonly view: LiveView,
+  ) {
+    view.mirror.on('resync', () => (this.kept = undefined));
+    view.mirror.on('event', (_event, before, after) => {
+      if (before?.definition.public || after?.definition.public) this.kept = undefined;
+    });
+  }
+
+  /** A private countdown gets the very answer that an unknown name does. */
+  async get(name: string): Promise<PublicCountdown> {
+    const mirror = await this.view.latest();
+    const countdown = this.find(name.toLowerCase());
+    if (!countdown) throw new Problem('not_found', 'There is no public countdown of that name.');
+    return this.show(countdown, mirror);
+  }
+
+  async list(): Promise<PublicCountdown[]> {
+    const mirror = await this.view.latest();
+    return this.listed(mirror).countdowns.map((countdown) => this.show(countdown, mirror));
+  }
+
+  async calendar(): Promise<string> {
+    const kept = this.listed(await this.view.latest());
+    return (kept.calendar ??= calendarOf(kept.countdowns, this.store.clock.now()));
+  }
+
+  private find(name: string): Countdown | undefined {
+    const countdown = this.view.mirror.countdowns.get(name);
+    return countdown?.definition.public ? countdown : undefined;
+  }
+
+  private listed(mirror: Mirror): { countdowns: Countdown[]; calendar?: string } {
+    this.kept ??= {
+      countdowns: [...mirror.countdowns.values()]
+        .filter(({ definition }) => definition.public)
+        .sort((a, b) => (a.name < b.name ? -1 : 1))
+        .slice(0, LIMITS.publicCountdownsListed),
+    };
+    return this.kept;
+  }
+
+  private show(countdown: Countdown, { settings }: Mirror): PublicCountdown {
+    this.registry.setDisabled(settings.disabled_placeholders);
+    return publicView(countdown, settings, this.registry, this.store.clock.now());
+  }
+}

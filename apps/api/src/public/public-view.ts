@@ -1,0 +1,59 @@
+import { secondsLeft, type Countdown } from '#shared/countdown/countdown.js';
+import type { TimeFormat } from '#shared/countdown/definition.js';
+import type { NetworkSettings } from '#shared/countdown/settings.js';
+import { formatTime } from '#shared/display/time-format.js';
+import { expandMessages } from '#shared/placeholder/messages.js';
+import { toHtml, toPlain } from '#shared/text/index.js';
+import { findTags } from '#shared/text/markup/find-tags.js';
+import { EVENT_TAGS } from '#shared/text/tags/events.js';
+import { timingView } from '../countdowns/countdown.dto.js';
+import { iso, isoOrNull } from '../http/iso.js';
+import type { PlaceholderRegistry } from '#shared/placeholder/index.js';
+import type { PublicCountdown } from './public.dto.js';
+
+const EVENT_TAG_NAMES = new Set(EVENT_TAGS.map(([name]) => name));
+
+/** All that the world may know of a countdown. Each key is picked, so a new one stays private. */
+export function publicView(
+  countdown: Countdown,
+  { messages: texts, time_format: usual }: NetworkSettings,
+  registry: PlaceholderRegistry,
+  now: number,
+): PublicCountdown {
+  const { display, messages, milestones = [], syntax = 'minimessage' } = countdown.definition;
+  const publish = (markup: string): string =>
+    withoutEvents(expandMessages(markup, texts, (message) => message));
+  const [format, endFormat] = [publish(messages.format), messages.linger ?? messages.end];
+  const component = registry.compile(format, { syntax }).render({ countdown, now } as never);
+  const time_format = merged(display['time-format'], usual);
+  const recoloured = milestones.findLast(
+    ({ at, bar_color }) => bar_color && countdown.run?.reached?.includes(at),
+  );
+  return {
+    ...timingView(countdown, now),
+    now: iso(now),
+    ended_at: isoOrNull(countdown.ended?.at),
+    formatted: formatTime(secondsLeft(countdown, now), time_format),
+    text: toPlain(component),
+    html: toHtml(component),
+    format,
+    end_format: endFormat && publish(endFormat),
+    syntax,
+    time_format,
+    bar_color: recoloured?.bar_color ?? display.bossbar.color,
+    bar_style: display.bossbar.style,
+  };
+}
+
+/** A click may run a command, and commands are not for the public. */
+function withoutEvents(markup: string): string {
+  return findTags(markup).reduceRight((rest, { start, end }) => {
+    const [, name = ''] = /^<\/?([\w-]+)/.exec(markup.slice(start, end)) ?? [];
+    return EVENT_TAG_NAMES.has(name.toLowerCase()) ? rest.slice(0, start) + rest.slice(end) : rest;
+  }, markup);
+}
+
+function merged(own: TimeFormat = {}, usual: TimeFormat): TimeFormat {
+  // As in `formatTime`, a countdown's own pattern wins over the network's style.
+  return { ...usual, ...(own.pattern !== undefined && { style: 'units' }), ...own };
+}
