@@ -1,0 +1,155 @@
+import './editor.css';
+import { Braces, ListChecks, SearchX } from 'lucide-react';
+import { useState, type ReactNode } from 'react';
+import { Link } from 'wouter';
+import type { NetworkSettings } from '#shared/countdown/settings.js';
+import { readDefinition, readName } from '#shared/definition/index.js';
+import { clock } from '../network/clock.js';
+import { useSettings } from '../network/queries.js';
+import { useCountdowns, useHasRole } from '../network/session.js';
+import { Switcher } from '../ui/button.js';
+import { Field } from '../ui/field.js';
+import { Empty, Pending } from '../ui/states.js';
+import { toast } from '../ui/toasts.js';
+import { VIEWER_ZONE } from '../ui/time.js';
+import { asForm, asYaml, draftOf, type Draft } from './draft.js';
+import { EditorHeader } from './editor-header.js';
+import { DefinitionForm } from './form/definition-form.js';
+import { Outlook } from './outlook.js';
+import { SaveBar } from './save-bar.js';
+import { useEditor } from './use-editor.js';
+import { YamlEditor } from './yaml-editor.js';
+
+const MODES = [
+  { value: 'form', label: 'Form', icon: ListChecks },
+  { value: 'yaml', label: 'YAML', icon: Braces },
+];
+
+/** Edits the countdown `name`, or makes a new one, which may be a copy of another. */
+export function EditorPage({ name, copyOf }: { name?: string; copyOf?: string }): ReactNode {
+  const settings = useSettings();
+  const current = useCountdowns().get(name ?? copyOf ?? '');
+  // It stays open if somebody deletes the countdown meanwhile.
+  const [source, setSource] = useState(current);
+  if (current && !source) setSource(current);
+
+  if (!settings.data) return <Pending query={settings} />;
+  if (name && !source) {
+    return (
+      <Empty icon={SearchX} title={`There is no countdown named “${name}”`}>
+        <p>It may have been deleted.</p>
+        <Link href={`/history/${name}`}>See its history</Link>
+      </Empty>
+    );
+  }
+  const first =
+    name && source ? draftOf(source.definition) : newDraft(settings.data, source?.definition);
+  return (
+    <Editing id={name ?? `/new/${copyOf}`} name={name} first={first} settings={settings.data} />
+  );
+}
+
+function newDraft(settings: NetworkSettings, model?: object): Draft {
+  const starter = {
+    type: 'DURATION',
+    duration: '10m',
+    zone: settings.defaults.zone ?? VIEWER_ZONE,
+    display: { types: ['BOSS_BAR'] },
+    messages: { format: '<gold>{name}</gold> in {formatted}' },
+  };
+  const { value } = readDefinition(starter, { settings, now: clock.now() });
+  return { body: { ...(model ?? value ?? starter) } };
+}
+
+function Editing(props: {
+  id: string;
+  name?: string;
+  first: Draft;
+  settings: NetworkSettings;
+}): ReactNode {
+  const { settings } = props;
+  const countdowns = useCountdowns();
+  const isAdmin = useHasRole('admin');
+  const [newName, setNewName] = useState<string>();
+  const named = readName(props.name ?? newName ?? '');
+  const name = named.value ?? 'countdown';
+  const isNew = !props.name;
+  const isTaken = isNew && named.value && countdowns.has(named.value);
+  const nameError = isTaken ? 'Another countdown has this name.' : named.errors[0]?.message;
+
+  const stored = isNew ? undefined : countdowns.get(name);
+  const editor = useEditor({ ...props, name, stored });
+  const { draft, reading, setDraft } = editor;
+
+  function switchTo(mode: string): void {
+    if (mode === (draft.yaml ? 'yaml' : 'form')) return;
+    const next = mode === 'yaml' ? asYaml(draft, reading) : asForm(draft, reading);
+    if (next) setDraft(next);
+    else toast('warn', 'Mend the errors in the YAML first: the form could not keep what is wrong.');
+  }
+
+  function checkName(): boolean {
+    setNewName(newName ?? '');
+    if (nameError) document.querySelector<HTMLElement>('[name=countdown]')?.focus();
+    return !nameError;
+  }
+
+  return (
+    <>
+      <EditorHeader name={props.name} stored={stored} onDeleted={editor.forget} />
+      <div className="editor">
+        <div className="stack editor-fields">
+          <div className="cluster spread">
+            <Switcher
+              label="Edit as"
+              value={draft.yaml ? 'yaml' : 'form'}
+              options={MODES}
+              onChange={switchTo}
+            />
+            {!isAdmin && <small>Only admins can change a definition.</small>}
+          </div>
+          {isNew && (
+            <div className="card">
+              <Field
+                label="Name"
+                hint="For commands and placeholders."
+                error={newName === undefined ? undefined : nameError}
+              >
+                {(control) => (
+                  <input
+                    {...control}
+                    name="countdown"
+                    autoFocus
+                    autoComplete="off"
+                    autoCapitalize="off"
+                    value={newName ?? ''}
+                    onChange={(event) => setNewName(event.target.value)}
+                  />
+                )}
+              </Field>
+            </div>
+          )}
+          {draft.yaml ? (
+            <YamlEditor
+              text={draft.yaml.text}
+              reading={reading}
+              isReadOnly={!isAdmin}
+              onChange={(text) => setDraft({ ...draft, yaml: { opened: '', ...draft.yaml, text } })}
+            />
+          ) : (
+            <DefinitionForm
+              key={editor.edition}
+              body={draft.body}
+              errors={reading.errors}
+              warnings={reading.warnings}
+              isReadOnly={!isAdmin}
+              onChange={(body) => setDraft({ ...draft, body })}
+            />
+          )}
+        </div>
+        <Outlook name={name} definition={reading.value} stored={stored} settings={settings} />
+        {isAdmin && <SaveBar name={name} stored={stored} editor={editor} checkName={checkName} />}
+      </div>
+    </>
+  );
+}

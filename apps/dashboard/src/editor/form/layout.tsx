@@ -1,0 +1,99 @@
+import { ChevronRight, Plus, Trash2 } from 'lucide-react';
+import { useState, type ReactNode } from 'react';
+import { Button, IconButton } from '../../ui/button.js';
+import { Badge } from '../../ui/states.js';
+import { counted } from '../../ui/words.js';
+import { valueAt, type Body } from '../body.js';
+import { concerns, useBinding, useForm } from './form-context.js';
+
+interface SectionProps {
+  title: string;
+  about: string;
+  /** The keys that it edits. It starts open if any of them is set. */
+  keys: string[];
+  children: ReactNode;
+}
+
+export function Section({ title, about, keys, children }: SectionProps): ReactNode {
+  const { body, errors, isReadOnly } = useForm();
+  const [startsOpen] = useState(() => keys.some((key) => valueAt(body, key)));
+  const faults = errors.filter((error) => keys.some((key) => concerns(error, key))).length;
+  return (
+    <details className="card section" open={startsOpen}>
+      <summary>
+        <ChevronRight />
+        <h2>{title}</h2>
+        <small className="clipped">{about}</small>
+        {faults > 0 && <Badge tone="bad">{counted(faults, 'error')}</Badge>}
+      </summary>
+      <fieldset className="stack" disabled={isReadOnly}>
+        {children}
+      </fieldset>
+    </details>
+  );
+}
+
+/** Fields side by side, as far as they fit. */
+export function Row({ children }: { children: ReactNode }): ReactNode {
+  return <div className="field-row">{children}</div>;
+}
+
+/** A part of a form that can be taken out again. */
+export function Part(props: { title: string; onRemove(): void; children: ReactNode }): ReactNode {
+  const { isReadOnly } = useForm();
+  return (
+    <div className="part stack" role="group" aria-label={props.title}>
+      <div className="cluster spread">
+        <h3>{props.title}</h3>
+        {!isReadOnly && (
+          <IconButton
+            icon={Trash2}
+            label={`Remove ${props.title.toLowerCase()}`}
+            tone="quiet"
+            onClick={props.onRemove}
+          />
+        )}
+      </div>
+      {props.children}
+    </div>
+  );
+}
+
+export function AddButton({
+  onClick,
+  children,
+}: {
+  onClick(): void;
+  children: ReactNode;
+}): ReactNode {
+  if (useForm().isReadOnly) return null;
+  return (
+    <Button className="add" icon={Plus} onClick={onClick}>
+      {children}
+    </Button>
+  );
+}
+
+interface PartsProps {
+  path: string;
+  noun: string;
+  fresh: Body;
+  children(path: string): ReactNode;
+}
+
+/** A list of mappings. */
+export function Parts({ path, noun, fresh, children }: PartsProps): ReactNode {
+  const { value: items = [], set } = useBinding<Body[]>(path);
+  const remove = (index: number): void =>
+    set(items.length > 1 ? items.toSpliced(index, 1) : undefined);
+  return (
+    <>
+      {items.map((_, index) => (
+        <Part key={index} title={`${noun} ${index + 1}`} onRemove={() => remove(index)}>
+          {children(`${path}.${index}`)}
+        </Part>
+      ))}
+      <AddButton onClick={() => set([...items, fresh])}>Add {noun.toLowerCase()}</AddButton>
+    </>
+  );
+}

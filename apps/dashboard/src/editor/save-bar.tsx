@@ -1,0 +1,119 @@
+import { useMutation } from '@tanstack/react-query';
+import type { ReactNode } from 'react';
+import { useLocation } from 'wouter';
+import { ApiError, dataOf, type Schemas } from '#client';
+import type { Countdown } from '#shared/countdown/countdown.js';
+import type { Definition } from '#shared/countdown/definition.js';
+import { describeProblem } from '#shared/definition/index.js';
+import { useSession } from '../network/session.js';
+import { Button } from '../ui/button.js';
+import { explain, Notice } from '../ui/states.js';
+import { toast } from '../ui/toasts.js';
+import { counted, listed } from '../ui/words.js';
+import { changedPaths } from './body.js';
+import { draftOf, onTopOf } from './draft.js';
+import type { Editor } from './use-editor.js';
+
+interface SaveBarProps {
+  name: string;
+  stored?: Countdown;
+  editor: Editor;
+  /** Whether the name will do. If not, it shows why. */
+  checkName(): boolean;
+}
+
+export function SaveBar({ name, stored, editor, checkName }: SaveBarProps): ReactNode {
+  const { client, countdowns, isLive } = useSession();
+  const [, navigate] = useLocation();
+  const { draft, reading, theirs, hasChanges } = editor;
+  const { base } = draft;
+
+  const saving = useMutation({
+    mutationFn(definition: Definition) {
+      // The draft began from this version's definition, whoever has started or paused it since.
+      const header = stored ? { 'If-Match': `"${stored.version}"` } : { 'If-None-Match': '*' };
+      const body = definition as Schemas['Definition'];
+      return dataOf(
+        client.PUT('/v1/countdowns/{name}', { params: { path: { name }, header }, body }),
+      );
+    },
+    onSuccess(saved) {
+      editor.forget();
+      countdowns.put(saved);
+      countdowns.publish();
+      toast('good', `Saved ${name}.`);
+      if (!base) navigate(`/countdowns/${name}`, { replace: true });
+    },
+    onError(error) {
+      const isRace = error instanceof ApiError && error.status === 412;
+      toast('bad', `Not saved. ${isRace ? 'Somebody changed it a moment ago.' : explain(error)}`);
+    },
+  });
+
+  const isDeleted = base && !stored;
+  if (!hasChanges && !isDeleted) return null;
+  const [firstError] = reading.errors;
+  return (
+    <div className="save-bar card stack">
+      {theirs && base && <Conflict editor={editor} base={base} theirs={theirs} />}
+      {isDeleted && (
+        <Notice tone="warn">Somebody has deleted {name}. Saving creates it again.</Notice>
+      )}
+      <div className="save-bar-row">
+        <small data-tone={firstError && 'bad'} aria-live="polite">
+          {firstError
+            ? `${counted(reading.errors.length, 'error')}. ${describeProblem(firstError)}`
+            : base
+              ? 'Unsaved changes'
+              : 'Not created yet'}
+        </small>
+        {stored && (
+          <Button
+            tone="quiet"
+            onClick={() => editor.restart(draftOf(stored.definition, !!draft.yaml))}
+          >
+            Discard
+          </Button>
+        )}
+        <Button
+          tone="primary"
+          disabled={!reading.value || !!theirs || !isLive || saving.isPending}
+          onClick={() => reading.value && checkName() && saving.mutate(reading.value)}
+        >
+          {base ? 'Save' : 'Create'}
+        </Button>
+      </div>
+    </div>
+  );
+}
+
+function Conflict({
+  editor,
+  base,
+  theirs,
+}: {
+  editor: Editor;
+  base: Definition;
+  theirs: Definition;
+}): ReactNode {
+  const mine = editor.reading.value;
+
+  function keepBoth(definition: Definition): void {
+    const { draft, clashes } = onTopOf(theirs, base, definition);
+    editor.restart(draft);
+    if (clashes.length > 0) toast('bad', `You both changed ${listed(clashes)}. Theirs was kept.`);
+  }
+
+  return (
+    <Notice
+      tone="bad"
+      actions={
+        <Button disabled={!mine} onClick={() => mine && keepBoth(mine)}>
+          Add my changes to theirs
+        </Button>
+      }
+    >
+      Somebody else has changed {listed(changedPaths(base, theirs), 4)} since you began.
+    </Notice>
+  );
+}

@@ -1,0 +1,88 @@
+import { FolderInput } from 'lucide-react';
+import { createContext, useContext, useEffect, useState, type ReactNode } from 'react';
+import { useLocation } from 'wouter';
+import { useHasRole } from '../network/session.js';
+import { toast } from '../ui/toasts.js';
+
+const Staged = createContext<[File[], (files: File[]) => void]>([[], () => undefined]);
+
+/** The files that the import page shows. */
+export function useStagedFiles(): File[] {
+  return useContext(Staged)[0];
+}
+
+/** Gives a function that opens the import page with these files. */
+export function useStaging(): (files: File[]) => void {
+  return useContext(Staged)[1];
+}
+
+/** Takes files or a folder that an admin drops anywhere on the page. */
+export function DropTarget({ children }: { children: ReactNode }): ReactNode {
+  const isAdmin = useHasRole('admin');
+  const [, navigate] = useLocation();
+  const [files, setFiles] = useState<File[]>([]);
+  const [isOver, setOver] = useState(false);
+
+  function stage(chosen: File[]): void {
+    setFiles(chosen);
+    navigate('/import');
+  }
+
+  useEffect(() => {
+    if (!isAdmin) return undefined;
+    const listening = new AbortController();
+    const on = (type: 'dragover' | 'dragleave' | 'drop', act: (event: DragEvent) => void): void =>
+      addEventListener(
+        type,
+        (event) => {
+          if (!event.dataTransfer?.types.includes('Files')) return;
+          event.preventDefault();
+          act(event);
+        },
+        { signal: listening.signal },
+      );
+    on('dragover', () => setOver(true));
+    on('dragleave', ({ relatedTarget }) => setOver(relatedTarget !== null));
+    on('drop', ({ dataTransfer }) => {
+      setOver(false);
+      Promise.all([...(dataTransfer?.items ?? [])].map(filesOf)).then(
+        (found) =>
+          found.flat().length > 0
+            ? stage(found.flat())
+            : toast('bad', 'There is no .yml file in that.'),
+        () => toast('bad', 'The browser could not read what you dropped.'),
+      );
+    });
+    return () => listening.abort();
+  }, [isAdmin]);
+
+  return (
+    <Staged value={[files, stage]}>
+      {children}
+      {isOver && (
+        <div className="drop-veil">
+          <FolderInput /> Drop to see what would change
+        </div>
+      )}
+    </Staged>
+  );
+}
+
+/** A file as it is, or the YAML files at the top of a folder, as `tminus import` takes them. */
+async function filesOf(item: DataTransferItem): Promise<File[]> {
+  const [entry, file] = [item.webkitGetAsEntry(), item.getAsFile()];
+  if (!entry?.isDirectory) return file ? [file] : [];
+
+  const reader = (entry as FileSystemDirectoryEntry).createReader();
+  const files: File[] = [];
+  for (;;) {
+    const batch = await new Promise<FileSystemEntry[]>((...settle) =>
+      reader.readEntries(...settle),
+    );
+    if (batch.length === 0) return files;
+    for (const child of batch) {
+      if (!child.isFile || !/\.ya?ml$/i.test(child.name) || child.name === 'tminus.yml') continue;
+      files.push(await new Promise((...settle) => (child as FileSystemFileEntry).file(...settle)));
+    }
+  }
+}

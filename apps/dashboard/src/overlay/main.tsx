@@ -1,0 +1,14 @@
+import './overlay.css';
+import { createRoot } from 'react-dom/client';
+import { Overlay } from './overlay.js';
+
+const name = decodeURIComponent(/\/overlay\/([^/]+)/.exec(location.pathname)?.[1] ?? '');
+const options = new URLSearchParams(location.search);
+const size = Number(options.get('size'));
+const root = document.getElementById('overlay');
+
+document.title = name;
+if (root) {
+  if (size > 0) root.style.fontSize = `${size}px`;
+  createRoot(root).render(<Overlay name={name} hasBar={options.get('bar') !== 'false'} />);
+}

@@ -1,0 +1,57 @@
+import { CornerDownRight, Globe, Repeat, Server } from 'lucide-react';
+import { Fragment, memo, type ReactNode } from 'react';
+import { Link } from 'wouter';
+import type { Countdown } from '#shared/countdown/countdown.js';
+import { listed } from '../ui/words.js';
+import { Controls } from './controls.js';
+import { describeSchedule } from './describe-schedule.js';
+import { sequelsOf } from './sequels.js';
+import { StateBadge, TimeLeft } from './status.js';
+
+export const CountdownRow = memo(function CountdownRow({ countdown }: { countdown: Countdown }) {
+  const { name, definition } = countdown;
+  return (
+    <article className="countdown" aria-label={name}>
+      <div className="countdown-name">
+        <Link href={`/countdowns/${name}`} className="clipped">
+          {name}
+        </Link>
+        <StateBadge countdown={countdown} />
+        {definition.public && <Globe role="img" aria-label="Public" aria-hidden={false} />}
+        <small className="clipped">{describeSchedule(definition)}</small>
+      </div>
+      <TimeLeft countdown={countdown} />
+      <div className="countdown-facts">
+        <small>
+          <Server />
+          <span className="clipped">
+            {definition.servers ? listed(definition.servers, 3) : 'All servers'}
+          </span>
+        </small>
+        <Afterwards countdown={countdown} />
+      </div>
+      <Controls countdown={countdown} />
+    </article>
+  );
+});
+
+function Afterwards({ countdown }: { countdown: Countdown }): ReactNode {
+  const { auto_restart, type } = countdown.definition;
+  const repeats = type === 'RECURRING' || (auto_restart && type !== 'FIXED_DATE');
+  const sequels = sequelsOf(countdown);
+  if (!repeats && sequels.length === 0) return null;
+  return (
+    <small>
+      {repeats ? <Repeat /> : <CornerDownRight />}
+      <span className="clipped">
+        {sequels.length === 0 ? 'Repeats' : repeats ? 'Repeats, and starts ' : 'Then '}
+        {sequels.map((name, index) => (
+          <Fragment key={name}>
+            {index > 0 && ', '}
+            <Link href={`/countdowns/${name}`}>{name}</Link>
+          </Fragment>
+        ))}
+      </span>
+    </small>
+  );
+}

@@ -1,0 +1,12 @@
+import type { Countdown } from '#shared/countdown/countdown.js';
+import { ownCommandsIn } from '#shared/countdown/own-command.js';
+
+/** The countdowns that this one's end starts. */
+export function sequelsOf({ definition }: Countdown): string[] {
+  const { auto_restart, start_countdown, commands } = definition;
+  const byCommand = ownCommandsIn([...(commands?.end ?? []), ...(commands?.end_once ?? [])])
+    .filter(({ type }) => type === 'start')
+    .map(({ name }) => name);
+  const chained = start_countdown && !auto_restart ? [start_countdown] : [];
+  return [...new Set([...chained, ...byCommand])];
+}

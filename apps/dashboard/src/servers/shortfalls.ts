@@ -1,0 +1,58 @@
+import type { Definition } from '#shared/countdown/definition.js';
+import {
+  missingCapabilities,
+  neededCapabilities,
+  type Capability,
+} from '#shared/display/capabilities.js';
+import { targetsServer } from '#shared/display/targets.js';
+import type { Server } from '../network/queries.js';
+import { hasPersonalSidebar } from '../preview/scene.js';
+import { listed } from '../ui/words.js';
+
+/** Each capability as what a server can do. */
+export const ABILITIES: Record<Capability, string> = {
+  chat: 'send chat',
+  action_bar: 'show an action bar',
+  title: 'show a title',
+  boss_bar: 'show a boss bar',
+  sidebar: 'show a sidebar',
+  personal_sidebar: 'show each player their own sidebar',
+  player_list: 'write in the player list',
+  dialog: 'show a dialog',
+  book: 'open a book',
+  sound: 'play a sound',
+  teleport: 'teleport players',
+  fireworks: 'launch fireworks',
+  send_to: 'send players to another server',
+  commands: 'run commands',
+  permissions: 'check a permission',
+  tags: 'check an entity tag',
+};
+
+/** What a countdown asks of each server that it cannot do. One that has never connected is spared. */
+export function gapsOf(
+  definition: Definition,
+  servers: Server[],
+): { server: string; lacks: Capability }[] {
+  const needed = neededCapabilities(definition, hasPersonalSidebar(definition));
+  return servers
+    .filter((server) => server.capabilities.length > 0 && targetsServer(definition.servers, server))
+    .flatMap(({ name, capabilities }) =>
+      missingCapabilities(needed, capabilities).map((lacks) => ({ server: name, lacks })),
+    );
+}
+
+/** The same as sentences, with any target that the network does not have. */
+export function shortfallsOf(definition: Definition, servers: Server[]): string[] {
+  const gaps = gapsOf(definition, servers);
+  const unable = [...new Set(gaps.map(({ lacks }) => lacks))].map((capability) => {
+    const names = gaps.filter(({ lacks }) => lacks === capability).map(({ server }) => server);
+    return `${listed(names, 4)} cannot ${ABILITIES[capability]}.`;
+  });
+  const unknown = (definition.servers ?? [])
+    .filter(
+      (label) => servers.length > 0 && !servers.some((server) => targetsServer([label], server)),
+    )
+    .map((label) => `No server or group is named ${label}.`);
+  return [...unable, ...unknown];
+}

@@ -1,0 +1,53 @@
+import type { Page } from '@playwright/test';
+import { button, expect, open, row, test } from './fixtures.js';
+
+async function drop(page: Page, name: string, bytes: Buffer) {
+  const dataTransfer = await page.evaluateHandle(
+    ([name, bytes]) => {
+      const transfer = new DataTransfer();
+      transfer.items.add(new File([new Uint8Array(bytes)], name));
+      return transfer;
+    },
+    [name, [...bytes]] as const,
+  );
+  await page.getByRole('main').dispatchEvent('drop', { dataTransfer });
+}
+
+test('shows the dry run of files dropped on the editor, and then imports them', async ({
+  page,
+  network,
+}) => {
+  const fileWith = (duration: string) =>
+    `countdowns:\r\n  fest:\r\n    type: DURATION\r\n    duration: ${duration}\r\n    messages: { format: Grüße }\r\n`;
+  await open(page, '/new');
+  const dryRun = page.getByRole('region', { name: 'Dry run' });
+
+  await drop(page, 'countdowns.yml', Buffer.from(fileWith('soon')));
+  await expect(dryRun.getByRole('alert')).toContainText(/countdowns\.yml:4.*duration/);
+
+  await drop(page, 'countdowns.yml', Buffer.from(`\ufeff${fileWith('1h')}`, 'utf16le'));
+  await expect(dryRun.getByRole('row', { name: 'fest New' })).toBeVisible();
+  await expect(network.get('fest')).rejects.toThrow('not_found');
+  await button(page, 'Import 1 change').click();
+  await expect(row(page, 'fest')).toBeVisible();
+  expect((await network.get('fest')).definition.messages.format).toBe('Grüße');
+
+  await page.getByRole('link', { name: 'Import' }).click();
+  const download = page.waitForEvent('download');
+  await button(page, 'Export everything').click();
+  await page.locator('[type=file]').setInputFiles(await (await download).path());
+  await expect(button(page, 'Nothing would change')).toBeDisabled();
+});
+
+test('an empty installation shows how to add a server, and offers the examples', async ({
+  page,
+}) => {
+  await page.route('**/v1/servers', (route) => route.fulfill({ json: { items: [] } }));
+  await open(page);
+  await expect(page.getByText('enable-rcon=true')).toBeVisible();
+  await expect(page.getByText('tminus server add lobby')).toBeVisible();
+
+  await button(page, 'Look at rotating events').click();
+  await button(page, 'Import 3 changes').click();
+  await expect(row(page, 'mining_rush')).toContainText(/Running.*Then fishing_derby/);
+});
