@@ -10,6 +10,7 @@ export interface SourceOptions {
 }
 
 const GUESSED_CODE_PAGE = 'windows-1252';
+const LINE_END = /\r\n?|\n/;
 
 /**
  * A text file as people save it: UTF-8, UTF-16 or UTF-32 with or without a byte-order mark, or a
@@ -30,9 +31,8 @@ export function decodeText(
     );
   }
 
-  let text = typeof content === 'string' ? content : decodeUnicode(content);
-  const isGuess = text === undefined && encoding === undefined;
-  text ??= decodeAs(encoding ?? GUESSED_CODE_PAGE, content as Uint8Array);
+  const guessedLines: number[] = [];
+  let text = typeof content === 'string' ? content : decode(content, encoding, guessedLines);
   if (text === undefined) {
     return problems.reading<string>(
       report('errors', `The file cannot be read as ${encoding ?? 'text'}.`),
@@ -41,16 +41,18 @@ export function decodeText(
   // Joining two files leaves the second one's mark at the start of a line.
   text = text.replace(/\r\n?/g, '\n').replace(/^\ufeff+/gm, '');
 
-  const binary = findLine(text, /[^\P{Cc}\t\n\x7f-\x9f]/u);
+  const lines = text.split('\n');
+  const binary = findLine(lines, /[^\P{Cc}\t\n\x7f-\x9f]/u);
   if (binary) report('errors', 'This is not a text file: it has control characters.', binary.line);
-  const guessed = isGuess && findLine(text, /^[^#]*[^\0-\x7f]/);
+  const guessed = guessedLines.find((line) => !lines[line - 1]?.trimStart().startsWith('#'));
   if (guessed && !binary) {
+    const shown = quote(lines[guessed - 1]?.trim() ?? '');
     const message =
-      `The file is not UTF-8, so it is read as ${GUESSED_CODE_PAGE}: ${quote(guessed.text.trim())}. ` +
-      'If that is wrong, save it as UTF-8 or name its encoding.';
-    report('warnings', message, guessed.line);
+      `This is not UTF-8, so it is read as ${GUESSED_CODE_PAGE}: ${shown}. ` +
+      'If that is wrong, save the file as UTF-8 or name its encoding.';
+    report('warnings', message, guessed);
   }
-  const damaged = findLine(text, /\ufffd|[ÃÂ][\xa0-\xbf]|â€/);
+  const damaged = findLine(lines, /\ufffd|[ÃÂ][\xa0-\xbf]|â€/);
   if (damaged) {
     const message = `${quote(damaged.text.trim())} seems to have been saved in the wrong encoding.`;
     report('warnings', message, damaged.line);
@@ -59,15 +61,32 @@ export function decodeText(
 }
 
 /** Without a mark, the zero bytes beside the first character tell the encoding, as in YAML. */
-function decodeUnicode(bytes: Uint8Array): string | undefined {
+function decode(
+  bytes: Uint8Array,
+  encoding: string | undefined,
+  guessedLines: number[],
+): string | undefined {
   const [a, b, c, d] = bytes;
   if (a === 0 && b === 0) return decodeUtf32(bytes, false);
   if (c === 0 && d === 0) return decodeUtf32(bytes, true);
   if ((a === 0xfe && b === 0xff) || a === 0) return decodeAs('utf-16be', bytes);
   if ((a === 0xff && b === 0xfe) || b === 0) return decodeAs('utf-16le', bytes);
-  // A file that says it is UTF-8 is not taken for a code page because of one bad byte.
-  if (a === 0xef && b === 0xbb && c === 0xbf) return new TextDecoder().decode(bytes);
-  return decodeAs('utf-8', bytes);
+  return (
+    decodeAs('utf-8', bytes) ??
+    (encoding ? decodeAs(encoding, bytes) : guessByLine(bytes, guessedLines))
+  );
+}
+
+/** One line pasted in from elsewhere must not change how the rest of a UTF-8 file is read. */
+function guessByLine(bytes: Uint8Array, guessedLines: number[]): string {
+  const asUtf8 = new TextDecoder().decode(bytes).split(LINE_END);
+  const asCodePage = decodeAs(GUESSED_CODE_PAGE, bytes)?.split(LINE_END) ?? [];
+  const lines = asUtf8.map((line, index) => {
+    if (!line.includes('\ufffd')) return line;
+    guessedLines.push(index + 1);
+    return asCodePage[index]?.replace(/^ï»¿/, '') ?? line;
+  });
+  return lines.join('\n');
 }
 
 function decodeAs(encoding: string, bytes: Uint8Array): string | undefined {
@@ -92,8 +111,7 @@ function decodeUtf32(bytes: Uint8Array, littleEndian: boolean): string | undefin
   return text;
 }
 
-function findLine(text: string, pattern: RegExp): { line: number; text: string } | undefined {
-  const lines = text.split('\n');
+function findLine(lines: string[], pattern: RegExp): { line: number; text: string } | undefined {
   const index = lines.findIndex((line) => pattern.test(line));
   return index < 0 ? undefined : { line: index + 1, text: lines[index] ?? '' };
 }

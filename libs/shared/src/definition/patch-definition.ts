@@ -10,6 +10,7 @@ import { spelledOut } from './write-yaml.js';
 const scheduleKeys = shape(
   {
     type: countdownType,
+    timezone: later,
     target: later,
     duration: later,
     cron: later,
@@ -29,13 +30,17 @@ export function patchDefinition(
   context: ReadContext,
 ): Reading<Definition> {
   if (!isMapping(patch)) return readDefinition(patch, context);
-  const base = spelledOut(withoutReplacedSchedule(stored, patch), context.settings);
+  const given = read(patch, scheduleKeys).value ?? {};
+  const zone = given.timezone ? undefined : stored.zone;
+  const base = spelledOut({ ...withoutReplacedSchedule(stored, given), zone }, context.settings);
   const kept = entriesOf(base).map((entry) => ({ ...entry, stored: true }));
   return readDefinition(new Pieces([...kept, ...entriesOf(patch)]), context);
 }
 
-function withoutReplacedSchedule(stored: Definition, patch: object): Partial<Definition> {
-  const given = read(patch, scheduleKeys).value ?? {};
+function withoutReplacedSchedule(
+  stored: Definition,
+  given: NonNullable<ReturnType<typeof scheduleKeys>>,
+): Partial<Definition> {
   const endKeys = Object.keys(END_KEYS) as EndKey[];
   const newKey = endKeys.find((key) => given[key]);
   const oldKey = endKeys.find((key) => stored[key]) ?? 'target';

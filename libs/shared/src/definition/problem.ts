@@ -29,7 +29,8 @@ export class Problems {
 
   add(kind: 'errors' | 'warnings', problem: Problem): void {
     const list = this[kind];
-    if (list.length < LIMITS.problems) list.push(problem);
+    const [field, message] = [withoutAddresses(problem.field), withoutAddresses(problem.message)];
+    if (list.length < LIMITS.problems) list.push({ ...problem, field, message });
     else if (list.length === LIMITS.problems) {
       list.push({ field: '', message: `Only the first ${LIMITS.problems} ${kind} are listed.` });
     }
@@ -54,4 +55,9 @@ function inFileOrder(problems: Problem[]): Problem[] {
   return problems.toSorted(
     (a, b) => files.indexOf(a.file) - files.indexOf(b.file) || lineOf(a) - lineOf(b),
   );
+}
+
+/** A webhook's address is a secret even where it was typed in the wrong place. */
+function withoutAddresses(text: string): string {
+  return text.replace(/(?<=:\/\/)[^\s"]+|(?<=\/webhooks\/)[^\s"]+/g, '…');
 }

@@ -19,7 +19,7 @@ const SPELLINGS: [ms: number, spellings: string][] = [
 const UNITS = new Map(SPELLINGS.flatMap(([ms, all]) => all.split(' ').map((unit) => [unit, ms])));
 
 const AMOUNT = String.raw`\d+(?:[.,]\d+)?|\.\d+`;
-const PART = new RegExp(String.raw`(${AMOUNT}) ?([a-z]*)\.?,? ?(?:and )?`, 'gy');
+const PART = new RegExp(String.raw`(${AMOUNT}) ?([a-z]*)(?:\.(?!\d))?,? ?(?:and )?`, 'gy');
 const ISO = /^p(?!t?$)((?:[\d.,]+[ymwd])*)(?:t((?:[\d.,]+[hms])+))?$/;
 const CLOCK = /^(?:(\d+)(?::| ?d(?:ays?)?,? ?))?(\d+):([0-5]\d):([0-5]\d(?:\.\d+)?)$/;
 

@@ -46,6 +46,7 @@ export function readFiles(files: SourceFile[], context: FilesContext): FileConte
   for (const { name: file, content, encoding } of files) {
     const value = problems.adopt(readYaml(content, { file, encoding }));
     const root = new Field(value, '', problems, file);
+    if (value === null && files.length === 1) root.warn('The file is empty.');
     const parts = readFileParts(root, file) ?? {};
     settings = overlay(settings, parts);
     checkSize(settings, root);

@@ -24,7 +24,7 @@ const address: Reader<string> = (field) => {
   if (typed && typed.length <= LONGEST_ADDRESS && /^https?:\/\/\S+$/i.test(typed)) {
     if (URL.canParse(typed)) return typed;
   }
-  return field.error('This must be an address that starts with https:// or http://.');
+  return field.error('This must be a whole web address, with https or http at its start.');
 };
 
 const filled: Reader<string> = (field) => text(field) || undefined;

@@ -24,8 +24,7 @@ export function readYaml(
   const decoded = problems.adopt(decodeText(content, options));
   if (decoded === undefined) return problems.reading(undefined);
 
-  // Indentation that was copied from a web page is made of no-break spaces.
-  const text = decoded.replace(/^[ \xa0]+/gm, (indent) => ' '.repeat(indent.length));
+  const text = withoutPasteMarks(decoded);
   const lines = new LineCounter();
   const lineAt = (offset: number): number => Math.max(1, lines.linePos(offset).line);
   const report: Report = (kind, offset, message, field = '') => {
@@ -34,8 +33,12 @@ export function readYaml(
   };
 
   const documents = parseDocuments(text, lines, report);
+  const mistakes = documents.flatMap((document) => document.errors);
+  // One tab throws off every line after it, so nothing else is worth saying.
+  const tab = mistakes.length > 0 ? text.search(/^ *\t[ \t]*[^\s#]/m) : -1;
+  if (tab >= 0) report('errors', tab, 'This line is indented with a tab. YAML needs spaces.');
   const reported = new Set<number>();
-  for (const error of documents.flatMap((document) => document.errors)) {
+  for (const error of tab < 0 ? mistakes : []) {
     const line = lineAt(error.pos[0]);
     if (reported.has(line)) continue;
     reported.add(line);
@@ -51,6 +54,13 @@ export function readYaml(
     report('errors', second.range[0], 'A second YAML document starts here. Remove the "---" line.');
   }
   return problems.reading(values.find((value) => value !== null) ?? null);
+}
+
+/** A web page leaves no-break spaces where YAML needs plain ones, and a chat leaves its fences. */
+function withoutPasteMarks(text: string): string {
+  return text
+    .replace(/^[ \xa0-]*(?:[\w"'][\w."'-]{0,200}:[ \xa0]+)?/gm, (lead) => lead.replaceAll('\xa0', ' '))
+    .replace(/^```(?:ya?ml|json)? *$/gm, '');
 }
 
 /** Parses a token at a time, so that a file nested without end is refused before it is built. */
@@ -71,7 +81,6 @@ function parseDocuments(text: string, lines: LineCounter, report: Report): Docum
 }
 
 function explain({ code, message }: YAMLError, line: string): string {
-  if (code === 'TAB_AS_INDENT') return 'This line is indented with a tab. YAML needs spaces.';
   if (code === 'BAD_DQ_ESCAPE') return `${message}. Double the backslash, or use single quotes.`;
   const needsQuotes = /(:|-) +([*&!%@`{[]|[^"'\s].*: )/.test(line);
   const hint = needsQuotes
