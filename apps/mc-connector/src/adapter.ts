@@ -21,3 +21,7 @@ export interface Adapter {
 
 /** Starts one way of reaching game servers. It does not wait for any of them to connect. */
 export type StartAdapter = (host: AdapterHost) => Adapter | Promise<Adapter>;
+
+/** Nest's injection tokens for the `StartAdapter`s, and for the context that they are handed. */
+export const ADAPTERS = Symbol('Adapters');
+export const CONTEXT = Symbol('RoleContext');

@@ -7,6 +7,7 @@ import type {
   TemplateText,
 } from '../countdown/definition.js';
 import { durationMs } from '../countdown/duration.js';
+import type { NetworkSettings } from '../countdown/settings.js';
 
 /** What the displays need of a countdown. */
 export interface Displayed extends Timeline {
@@ -77,6 +78,11 @@ export function templateAt(countdown: Displayed, now: number): TemplateText {
   return (lingers && (messages.linger || messages.end)) || messages.format;
 }
 
+/** What stands above the sidebar and a dialog. */
+export function headingOf({ messages }: Pick<NetworkSettings, 'messages'>): TemplateText {
+  return messages['display.heading'] ?? '<aqua>Countdown';
+}
+
 export function barAt(countdown: Displayed, now: number): BarLook {
   const { display, milestones = [] } = countdown.definition;
   const left = remainingMs(countdown, now);
@@ -97,6 +103,8 @@ export function isMark(countdown: Displayed, now: number): boolean {
   const interval = definition.display['update-interval'];
   if (interval !== undefined) return seconds % interval === 0;
   const opensUnannounced =
-    seconds * 1000 >= run.length_ms && definition.type !== 'RECURRING' && !definition.messages.start;
+    seconds * 1000 >= run.length_ms &&
+    definition.type !== 'RECURRING' &&
+    !definition.messages.start;
   return opensUnannounced || CHAT_MARKS.has(seconds) || seconds % DAY === 0;
 }

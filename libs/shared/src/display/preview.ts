@@ -4,7 +4,15 @@ import { newRun } from '../countdown/moment.js';
 import { EMPTY_SETTINGS, type NetworkSettings } from '../countdown/settings.js';
 import type { PlayerSource, ServerSource } from '../placeholder/index.js';
 import type { Component } from '../text/index.js';
-import { barAt, isMark, lastUpdate, spanOf, speaksAtMarks, templateAt } from './appearance.js';
+import {
+  barAt,
+  headingOf,
+  isMark,
+  lastUpdate,
+  spanOf,
+  speaksAtMarks,
+  templateAt,
+} from './appearance.js';
 import type { BarLook, Displayed } from './appearance.js';
 import { createDisplayRegistry, type CountdownSource } from './countdown-placeholders.js';
 
@@ -29,6 +37,8 @@ export interface Preview {
   /** The displays that are up, or that speak, in this second. */
   types: DisplayType[];
   bar: BarLook;
+  /** Above the sidebar and a dialog. */
+  heading: Component;
   /** The one that is reached in this second. */
   milestone?: Milestone;
   /** Whether `text` differs from player to player. */
@@ -62,6 +72,7 @@ export function previewDisplays(request: PreviewRequest): Preview {
     text: format.render({ countdown, server, player, now: lastUpdate(countdown, now) }),
     types: definition.display.types.filter(isUp),
     bar: barAt(countdown, now),
+    heading: registry.compile(headingOf(settings), { messages: settings.messages }).render({ now }),
     milestone: definition.milestones?.find(
       ({ at }) => Math.ceil(durationMs(at) / 1000) === secondsLeft,
     ),

@@ -144,7 +144,12 @@ export class Servers {
   ): Promise<Charge[]> {
     const args = servers.flatMap(({ report, cursor = '', isLeaving }) => {
       const state = report.connected ? 'up' : 'down';
-      return [report.name.toLowerCase(), isLeaving ? 'left' : state, JSON.stringify(report), cursor];
+      return [
+        report.name.toLowerCase(),
+        isLeaving ? 'left' : state,
+        JSON.stringify(report),
+        cursor,
+      ];
     });
     const keys = [...KEYS, 'log'];
     const rows = await this.redis.run<[number, string][]>(HEARTBEAT, keys, [connector, ...args]);

@@ -1,0 +1,30 @@
+import 'reflect-metadata';
+import { NestFactory } from '@nestjs/core';
+import { nestLogger } from '#shared/runtime/context.module.js';
+import type { Role, RoleContext } from '#shared/runtime/role.js';
+import type { StartAdapter } from './adapter.js';
+import { startConsole } from './adapters/console/index.js';
+import { startRcon } from './adapters/rcon/index.js';
+import { ConnectorModule } from './connector.module.js';
+import { Connector } from './connector.service.js';
+
+/** Starts a connector. Several may be given the same server: one at a time is in charge of it. */
+export async function startConnector(
+  context: RoleContext,
+  adapters: StartAdapter[] = [startConsole, startRcon],
+): Promise<Role> {
+  const app = await NestFactory.createApplicationContext(ConnectorModule.of(context, adapters), {
+    logger: nestLogger(context.logger),
+    abortOnError: false,
+  });
+  const connector = app.get(Connector);
+  let closing: Promise<void> | undefined;
+  const close = (): Promise<void> => (closing ??= connector.stop().then(() => app.close()));
+  try {
+    await connector.start();
+  } catch (error) {
+    await close();
+    throw error;
+  }
+  return { close };
+}

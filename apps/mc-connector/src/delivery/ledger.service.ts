@@ -1,0 +1,116 @@
+import { Inject, Injectable } from '@nestjs/common';
+import { setImmediate as nextTurn, setTimeout as delay } from 'node:timers/promises';
+import type { Logger } from 'pino';
+import { LOGGER } from '#shared/runtime/role.js';
+import {
+  Deliveries,
+  type Delivery,
+  type DeliveryWrite,
+  type WriteResult,
+} from '#shared/store/deliveries.js';
+import { Store } from '#shared/store/store.js';
+import { Fleet } from '../fleet.service.js';
+import { ConnectorMetrics } from '../metrics.service.js';
+
+interface Request {
+  writes: DeliveryWrite[];
+  resolve(results: WriteResult[]): void;
+}
+
+/** Redis serves nobody else during a script, so one takes about this many writes. */
+const WRITES_PER_CALL = 500;
+const RETRY_MS = 100;
+const MOST_REMEMBERED = 20_000;
+
+/** Writes claims and outcomes for all of this connector's servers, in as few round trips as can be. */
+@Injectable()
+export class Ledger {
+  private readonly deliveries: Deliveries;
+  private readonly requests: Request[] = [];
+  /** What this process has sent lately, in case a failover makes Redis forget. */
+  private readonly sent = new Map<string, Delivery>();
+  private attempts = 0;
+  private isFailing = false;
+  private isClosed = false;
+
+  constructor(
+    store: Store,
+    private readonly fleet: Fleet,
+    private readonly metrics: ConnectorMetrics,
+    @Inject(LOGGER) private readonly logger: Logger,
+  ) {
+    this.deliveries = new Deliveries(store.redis);
+  }
+
+  newToken(): string {
+    return `${this.fleet.connector}#${++this.attempts}`;
+  }
+
+  /** Stores all of these in one step, trying until Redis answers or the ledger is closed. */
+  async write(token: string, deliveries: Delivery[]): Promise<WriteResult[]> {
+    const results = await new Promise<WriteResult[]>((resolve) => {
+      const writes = deliveries.map((delivery) => ({ delivery, token }));
+      if (this.requests.push({ writes, resolve }) === 1) void this.flush();
+    });
+    deliveries.forEach((delivery, index) => {
+      if (delivery.outcome === 'skipped' && results[index] === 'written') this.report(delivery);
+    });
+    return results;
+  }
+
+  /** Notes a command that has left, and so may have run. */
+  remember(id: string, delivery: Delivery): void {
+    this.sent.set(id, delivery);
+    if (this.sent.size > MOST_REMEMBERED) this.sent.delete(this.sent.keys().next().value as string);
+    this.report(delivery);
+  }
+
+  recall(id: string): Delivery | undefined {
+    return this.sent.get(id);
+  }
+
+  close(): void {
+    this.isClosed = true;
+  }
+
+  private async flush(): Promise<void> {
+    // By the next turn, every server has asked for its share of the same moment.
+    await nextTurn();
+    while (this.requests.length > 0) {
+      let size = 0;
+      const full = this.requests.findIndex(
+        ({ writes }) => (size += writes.length) > WRITES_PER_CALL,
+      );
+      void this.send(this.requests.splice(0, full < 0 ? Infinity : full + 1));
+    }
+  }
+
+  private async send(requests: Request[]): Promise<void> {
+    const results = await this.insist(requests.flatMap(({ writes }) => writes));
+    for (const { writes, resolve } of requests) resolve(results.splice(0, writes.length));
+  }
+
+  private async insist(writes: DeliveryWrite[]): Promise<WriteResult[]> {
+    while (!this.isClosed) {
+      try {
+        const results = await this.deliveries.write(this.fleet.connector, writes);
+        this.isFailing = false;
+        return results;
+      } catch (error) {
+        if (!this.isFailing) this.logger.warn(`Game commands are held up. ${String(error)}`);
+        this.isFailing = true;
+        await delay(RETRY_MS);
+      }
+    }
+    return writes.map(() => 'not_in_charge');
+  }
+
+  private report(delivery: Delivery): void {
+    const { name, run_id, moment, server, index, outcome, detail } = delivery;
+    this.metrics.count(delivery);
+    const fields = { countdown: name, run_id, moment, server, index, outcome };
+    const what = `Command ${index + 1} of ${name} (${moment}) on ${server}: ${outcome}`;
+    if (outcome === 'done') this.logger.debug(fields, what);
+    else this.logger.warn(fields, detail ? `${what}. ${detail}` : what);
+  }
+}

@@ -1,0 +1,34 @@
+import { Injectable } from '@nestjs/common';
+import type { MomentEvent } from '#shared/countdown/events.js';
+import type { Template } from '#shared/placeholder/index.js';
+import { Mirror } from '#shared/store/mirror.js';
+import type { GameServer } from '../game-server.js';
+import { sourceAt, Templates } from '../placeholders/templates.service.js';
+import { Wants } from '../placeholders/wants.service.js';
+import type { Wording } from './parcel.js';
+
+/** What could end a quoted string, open a selector, a list or a compound, or begin another command. */
+const COMMAND_SYNTAX = /[\p{Cc}\p{Zl}\p{Zp}"'\\@§[\]{}]/gu;
+
+/** Fills in the placeholders of game commands. No value can change a command's shape. */
+@Injectable()
+export class Wordings {
+  constructor(
+    private readonly mirror: Mirror,
+    private readonly templates: Templates,
+    private readonly wants: Wants,
+  ) {}
+
+  of(event: MomentEvent, server: GameServer): Wording {
+    const countdown = sourceAt(event, this.mirror.countdowns.get(event.name));
+    const context = { countdown, server, now: event.due_at };
+    const compile = (line: string): Template => this.templates.get(line, 'plain');
+    // A command has no player, so such a placeholder is another plugin's and is left for it.
+    const needsNoPlayer = ({ perPlayer }: Template): boolean => !perPlayer;
+    return {
+      prepare: (lines) => this.wants.prepare(lines.map(compile).filter(needsNoPlayer), context),
+      render: (line) =>
+        compile(line).renderText(context, (value) => value.replace(COMMAND_SYNTAX, '')),
+    };
+  }
+}

@@ -1,0 +1,85 @@
+import { Inject, Injectable } from '@nestjs/common';
+import type { Logger } from 'pino';
+import { DEFAULT_TITLE_TIMES, mapTexts, textsOf, type Operation } from '#shared/audience/index.js';
+import type { Definition, TemplateText } from '#shared/countdown/definition.js';
+import type { PlaceholderContext, Template } from '#shared/placeholder/index.js';
+import { LOGGER } from '#shared/runtime/role.js';
+import { Screens } from '../display/screens.service.js';
+import { playerSet, seatsFor, type Seat } from '../display/seating.js';
+import { Fleet } from '../fleet.service.js';
+import type { GameServer } from '../game-server.js';
+import { Templates } from '../placeholders/templates.service.js';
+import { Wants } from '../placeholders/wants.service.js';
+import { Fixtures } from './fixtures.js';
+
+/** Something to show or do once, and whom it is for. */
+export interface Announcement {
+  operations: readonly Operation<TemplateText>[];
+  syntax?: Definition['syntax'];
+  servers?: readonly string[];
+  players?: readonly string[];
+  permission?: string;
+  context: PlaceholderContext;
+  /** How long a boss bar or the like stays. */
+  stayMs?: number;
+}
+
+const DEFAULT_STAY_MS = 10_000;
+const TICK_MS = 50;
+/** A TITLE display is usually counting the last seconds, so it does not wait for longer than this. */
+const MOST_TITLE_HOLD_MS = 2000;
+
+/** Fills in and sends one-off operations, to each server in the order that they were asked for. */
+@Injectable()
+export class Announcer {
+  private readonly queues = new WeakMap<GameServer, Promise<unknown>>();
+  private readonly fixtures = new Fixtures();
+
+  constructor(
+    private readonly fleet: Fleet,
+    private readonly screens: Screens,
+    private readonly templates: Templates,
+    private readonly wants: Wants,
+    @Inject(LOGGER) private readonly logger: Logger,
+  ) {}
+
+  announce(server: GameServer, announcement: Announcement): void {
+    const { syntax, permission, context } = announcement;
+    if (announcement.operations.length === 0) return;
+    const operations = announcement.operations.map((operation) =>
+      mapTexts(operation, (source) => this.templates.get(source, syntax)),
+    );
+    const ready = this.wants.prepare(
+      operations.flatMap(textsOf),
+      { ...context, server },
+      permission,
+    );
+    const sent = Promise.all([ready, this.queues.get(server)])
+      .then(() => operations.forEach((operation) => this.send(server, operation, announcement)))
+      .catch((err: unknown) => this.logger.error({ err }, 'Could not make an announcement'));
+    this.queues.set(server, sent);
+  }
+
+  close(): void {
+    this.fixtures.clear();
+  }
+
+  private send(server: GameServer, operation: Operation<Template>, about: Announcement): void {
+    if (!this.fleet.posts.get(server)?.inCharge) return;
+    const { servers, permission, context, stayMs = DEFAULT_STAY_MS } = about;
+    const perPlayer = textsOf(operation).some((template) => template.perPlayer);
+    const seats = seatsFor(
+      [{ servers, permission, perPlayer, players: playerSet(about.players) }],
+      server,
+    );
+    const renderFor = ({ viewers: { player } }: Seat<unknown>): Operation =>
+      mapTexts(operation, (template) => template.render({ ...context, server, player }));
+
+    if (this.fixtures.take(server, operation, seats, renderFor, stayMs)) return;
+    for (const seat of seats) server.audience(seat.viewers).receive(renderFor(seat));
+    if (operation.type === 'title' && !about.players && seats.length > 0) {
+      const { fade_in, stay } = operation.times ?? DEFAULT_TITLE_TIMES;
+      this.screens.holdTitle(server, Math.min((fade_in + stay) * TICK_MS, MOST_TITLE_HOLD_MS));
+    }
+  }
+}

@@ -1,0 +1,128 @@
+import { Inject, Injectable } from '@nestjs/common';
+import type { Logger } from 'pino';
+import { newRun } from '#shared/countdown/moment.js';
+import type { Displayed } from '#shared/display/appearance.js';
+import { targetsServer } from '#shared/display/targets.js';
+import { Chore } from '#shared/runtime/chore.js';
+import { LOGGER } from '#shared/runtime/role.js';
+import { HiddenPlayers } from '#shared/store/hidden-players.js';
+import { Notices } from '#shared/store/notices.js';
+import type { Broadcast, Notice, Notification } from '#shared/store/notices.js';
+import { Store } from '#shared/store/store.js';
+import { Alarm } from '../alarm.js';
+import { Screens } from '../display/screens.service.js';
+import { Fleet } from '../fleet.service.js';
+import { Announcer } from './announcer.service.js';
+import { cueOfPhase } from './cue.js';
+import { Effects } from './effects.service.js';
+
+const SUBSCRIBE_WAIT_MS = 3000;
+/** A notification's start or end is passed over if a freeze has made it later than this. */
+const MOST_LATENESS_MS = 2000;
+const LONGEST_TIMER_MS = 2 ** 31 - 1;
+
+/** Acts on what comes over Pub/Sub: broadcasts, notifications, and players hiding the displays. */
+@Injectable()
+export class NoticeBoard {
+  private readonly notificationEnds = new Map<string, NodeJS.Timeout>();
+  private readonly reloadHidden: Chore;
+  private readonly loaded = new Alarm();
+  private hidden = new Set<string>();
+  private subscription?: { close(): void };
+
+  constructor(
+    private readonly store: Store,
+    private readonly fleet: Fleet,
+    private readonly screens: Screens,
+    private readonly announcer: Announcer,
+    private readonly effects: Effects,
+    @Inject(LOGGER) private readonly logger: Logger,
+  ) {
+    this.reloadHidden = new Chore('Reading who has hidden the displays', logger, async () => {
+      this.hidden = new Set(await new HiddenPlayers(store.redis).all());
+      screens.setHidden(this.hidden);
+      this.loaded.ring();
+    });
+  }
+
+  async start(): Promise<void> {
+    const warn = (err: unknown): void => this.logger.warn({ err }, 'Could not take in a notice');
+    this.subscription = new Notices(this.store.redis).subscribe({
+      onNotice: (notice) => {
+        this.fleet
+          .confirmed()
+          .then(() => this.actOn(notice))
+          .catch(warn);
+      },
+      onSubscribed: () => this.reloadHidden.request(),
+      onError: warn,
+    });
+    await this.loaded.sleep(SUBSCRIBE_WAIT_MS);
+  }
+
+  async close(): Promise<void> {
+    this.subscription?.close();
+    for (const timer of this.notificationEnds.values()) clearTimeout(timer);
+    await this.reloadHidden.stop();
+  }
+
+  private actOn(notice: Notice): void {
+    switch (notice.type) {
+      case 'broadcast':
+        return this.broadcast(notice);
+      case 'notification':
+        return this.notify(notice);
+      case 'toggle':
+        if (notice.hidden) this.hidden.add(notice.uuid);
+        else this.hidden.delete(notice.uuid);
+        return this.screens.setHidden(this.hidden, notice.uuid);
+      case 'redraw':
+        return this.redraw(notice.server);
+    }
+  }
+
+  private broadcast({ stay_ms: stayMs, ...broadcast }: Broadcast): void {
+    const context = { now: this.store.clock.now() };
+    for (const server of this.fleet.inCharge()) {
+      if (!server.status.connected || !targetsServer(broadcast.servers, server)) continue;
+      this.announcer.announce(server, { ...broadcast, context, stayMs });
+    }
+  }
+
+  private notify({ name, definition, started_at, ends_at }: Notification): void {
+    const { clock } = this.store;
+    const countdown: Displayed = {
+      name,
+      definition,
+      run: newRun(started_at, ends_at),
+      pending: [],
+    };
+    const play = (phase: 'start' | 'end', now: number): void => {
+      if (clock.now() - now > MOST_LATENESS_MS) return;
+      this.effects.play(cueOfPhase(definition, phase), definition, { countdown, now });
+    };
+    const awaitEnd = (): void => {
+      const left = ends_at - clock.now();
+      if (left > 0) {
+        this.notificationEnds.set(name, setTimeout(awaitEnd, Math.min(left, LONGEST_TIMER_MS)));
+        return;
+      }
+      this.notificationEnds.delete(name);
+      play('end', ends_at);
+    };
+    clearTimeout(this.notificationEnds.get(name));
+    this.screens.setNotification(countdown);
+    play('start', started_at);
+    awaitEnd();
+  }
+
+  /** An adapter that is put in charge anew clears whatever the connector before has left. */
+  private redraw(name: string): void {
+    for (const server of this.fleet.inCharge().filter((each) => each.name === name)) {
+      this.screens.close(server, false);
+      server.setInCharge(false);
+      server.setInCharge(true);
+      this.screens.open(server);
+    }
+  }
+}

@@ -1,0 +1,81 @@
+import { Inject, Injectable } from '@nestjs/common';
+import type { Logger } from 'pino';
+import type { TemplateText } from '#shared/countdown/definition.js';
+import { durationMs } from '#shared/countdown/duration.js';
+import type { MomentEvent } from '#shared/countdown/events.js';
+import { newRun } from '#shared/countdown/moment.js';
+import type { NetworkSettings } from '#shared/countdown/settings.js';
+import { headingOf } from '#shared/display/appearance.js';
+import { createDisplayRegistry, type CountdownSource } from '#shared/display/index.js';
+import type { PlaceholderRegistry, Template, TemplateOptions } from '#shared/placeholder/index.js';
+import { LOGGER } from '#shared/runtime/role.js';
+import { Mirror } from '#shared/store/mirror.js';
+import type { ListedPlaceholder } from '#shared/store/placeholder-list.js';
+
+const MOST_COMPILED = 5000;
+
+/** Compiles operators' texts, once each, under the network's current settings. */
+@Injectable()
+export class Templates {
+  readonly registry: PlaceholderRegistry;
+  private readonly compiled = new Map<string, Template>();
+  private settings?: NetworkSettings;
+
+  constructor(
+    private readonly mirror: Mirror,
+    @Inject(LOGGER) private readonly logger: Logger,
+  ) {
+    this.registry = createDisplayRegistry({
+      find: (name) => mirror.countdowns.get(name),
+      settings: () => mirror.settings,
+    });
+    this.registry.onError = (id, err) => logger.warn({ err }, `The placeholder "${id}" failed`);
+    mirror.on('event', () => this.followSettings()).on('resync', () => this.followSettings());
+  }
+
+  get(source: TemplateText, syntax?: TemplateOptions['syntax']): Template {
+    const key = `${syntax} ${source}`;
+    let template = this.compiled.get(key);
+    if (!template) {
+      if (this.compiled.size >= MOST_COMPILED) this.compiled.clear();
+      this.compiled.set(key, (template = this.compile(source, syntax)));
+    }
+    return template;
+  }
+
+  heading(): Template {
+    return this.get(headingOf(this.mirror.settings));
+  }
+
+  list(): ListedPlaceholder[] {
+    return this.registry.list().map(({ enabled: _enabled, ...placeholder }) => placeholder);
+  }
+
+  followSettings(): void {
+    if (this.settings === this.mirror.settings) return;
+    this.settings = this.mirror.settings;
+    this.registry.setDisabled(this.settings.disabled_placeholders);
+    this.compiled.clear();
+  }
+
+  private compile(source: string, syntax: TemplateOptions['syntax']): Template {
+    try {
+      return this.registry.compile(source, { syntax, messages: this.mirror.settings.messages });
+    } catch (err) {
+      // A text and a message that are each within the limits can pass them together.
+      this.logger.warn({ err }, `This text cannot be used: ${source.slice(0, 60)}`);
+      return this.registry.compile('');
+    }
+  }
+}
+
+/** A countdown as it stood at one of its moments, whatever has become of it since. */
+export function sourceAt(event: MomentEvent, countdown?: CountdownSource): CountdownSource {
+  const source = { name: event.name, definition: countdown?.definition, pending: [] };
+  if (event.type === 'started') return { ...source, run: event.run };
+  if (event.type === 'ended') return source;
+  const end = event.due_at + durationMs(event.milestone);
+  const isSameRun = countdown?.run?.id === event.run_id;
+  const length = isSameRun ? countdown.run?.length_ms : undefined;
+  return { ...source, run: newRun(length ? end - length : event.due_at, end) };
+}
