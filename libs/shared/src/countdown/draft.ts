@@ -97,7 +97,7 @@ export class Draft {
 
   /** Adds a fact, and returns those of its commands that are for us and not for the game. */
   private record(name: string, fact: Fact): OwnCommand[] {
-    const [forGame, own] = separateOwnCommands(fact);
+    const [forGame, own] = separateOwnCommands(name, fact);
     const { version, countdown } = this.entry(name);
     const event = eventOf(name, version, countdown, forGame);
     this.events.push(event);
@@ -139,9 +139,9 @@ function assertUnchanged(name: string, countdown: Countdown | undefined, seen: n
   );
 }
 
-function separateOwnCommands(fact: Fact): [Fact, OwnCommand[]] {
+function separateOwnCommands(name: string, fact: Fact): [Fact, OwnCommand[]] {
   if (!('orders' in fact) || !fact.orders) return [fact, []];
-  const own = ownCommandsIn([...fact.orders.commands, ...fact.orders.once]);
+  const own = ownCommandsIn([...fact.orders.commands, ...fact.orders.once], name);
   if (own.length === 0) return [fact, own];
   const commands = gameCommandsIn(fact.orders.commands);
   const once = gameCommandsIn(fact.orders.once);

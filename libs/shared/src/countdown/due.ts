@@ -56,7 +56,7 @@ function end({ name, definition }: Countdown, at: number, now: number): Outcome 
   else if (type === 'RECURRING') starts.push({ name, at });
 
   let { end: commands = [], end_once: once = [] } = definition.commands ?? {};
-  const own = ownCommandsIn([...commands, ...once]);
+  const own = ownCommandsIn([...commands, ...once], name);
   // `countdown start x` is a chain by another name, so it neither drifts nor dies in an outage.
   if (own.length > 0 && own.every((command) => command.type === 'start')) {
     starts.push(...own.map((command) => ({ name: command.name, at })));

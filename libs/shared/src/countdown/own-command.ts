@@ -12,8 +12,9 @@ export function parseOwnCommand(line: string): OwnCommand | undefined {
   return name === undefined ? undefined : { type: type as OwnCommand['type'], name };
 }
 
-export function ownCommandsIn(lines: string[]): OwnCommand[] {
-  return lines.flatMap((line) => parseOwnCommand(line) ?? []);
+/** `{name}` in a line stands for `owner`, the countdown whose commands these are. */
+export function ownCommandsIn(lines: string[], owner: string): OwnCommand[] {
+  return lines.flatMap((line) => parseOwnCommand(line.replaceAll('{name}', owner)) ?? []);
 }
 
 export function gameCommandsIn(lines: string[]): string[] {

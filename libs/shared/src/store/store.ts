@@ -12,7 +12,7 @@ import { EventLog } from './event-log.js';
 import { ReadModel } from './read-model.js';
 
 export interface ChangeOptions {
-  /** `system`, `token:NAME` or `player:NAME@SERVER`. */
+  /** Who the history names: see `Envelope`. */
   actor: string;
   /**
    * Makes a retry safe: for a day, the same `key` gives the first result again, which must be JSON.

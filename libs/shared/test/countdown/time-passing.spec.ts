@@ -107,6 +107,17 @@ describe('`countdown …` among the commands', () => {
     expect(told(story.at(10).settle())).toEqual(['a ended @10', 'b stopped', 'b started @10']);
   });
 
+  test('`{name}` is the countdown itself', () => {
+    story.create('a', { commands: { end: ['countdown start {name}'] } });
+    story.create('b', { commands: { end_once: ['countdown delete {name}'] } });
+    expect(told(story.at(10).settle())).toEqual([
+      'a ended @10',
+      'a started @10',
+      'b ended @10',
+      'b deleted',
+    ]);
+  });
+
   test('ones that set each other off come to a stop', () => {
     const events = story.create('a', {
       commands: { start: ['countdown stop a', 'countdown start a'] },
