@@ -35,7 +35,9 @@ export function Variants(
       { type: 'array', items: { oneOf }, isArray: false },
       { ...options, list: true },
     ),
-    Transform(({ value }) => (value as unknown[] | undefined)?.map(read)),
+    Transform(({ value }) =>
+      value === undefined || value === null ? undefined : [value].flat().map(read),
+    ),
     IsObject(checked),
     ValidateNested(checked),
   );

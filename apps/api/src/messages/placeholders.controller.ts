@@ -2,14 +2,16 @@ import { Controller, Get, Param, Post } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
 import { SETTINGS_NAME } from '#shared/countdown/draft.js';
 import { EMPTY_SETTINGS } from '#shared/countdown/settings.js';
-import { canonicalId, isCoveredBy } from '#shared/placeholder/ids.js';
+import { createDisplayRegistry, type NetworkView } from '#shared/display/index.js';
+import { means, switchPlaceholder } from '#shared/placeholder/switches.js';
 import { PlaceholderList, type ListedPlaceholder } from '#shared/store/placeholder-list.js';
 import { Store } from '#shared/store/store.js';
 import { CurrentWriter, type Writer } from '../access/caller.decorator.js';
 import { Operation } from '../http/operation.js';
 import { Problem } from '../http/problem.js';
-import { networkRegistry } from './network-registry.js';
 import { PlaceholderParam, Placeholders } from './placeholder.dto.js';
+
+const EMPTY_NETWORK: NetworkView = { find: () => undefined, settings: () => EMPTY_SETTINGS };
 
 @ApiTags('Messages')
 @Controller('v1/placeholders')
@@ -60,17 +62,13 @@ export class PlaceholdersController {
 
   private async switch(name: string, enable: boolean, writer: Writer): Promise<Placeholders> {
     const known = await this.known();
-    const meant = known.filter((placeholder) => covers(name, placeholder));
+    const meant = known.filter((placeholder) => means(name, placeholder));
     return this.store.change(
       [SETTINGS_NAME],
       (draft) => {
         const before = draft.settings.disabled_placeholders;
-        // A module may be gone from the config while its placeholder is still disabled.
-        const others = before.filter((entry) => canonicalId(entry) !== canonicalId(name));
-        if (meant.length === 0 && others.length === before.length) {
-          throw Problem.notFound('placeholder', name);
-        }
-        const disabled = enable ? without(others, meant, known) : [...others, name].sort();
+        const disabled = switchPlaceholder(before, known, name, enable);
+        if (!disabled) throw Problem.notFound('placeholder', name);
         draft.setSettings({ ...draft.settings, disabled_placeholders: disabled });
         return listOf(meant, disabled);
       },
@@ -79,39 +77,17 @@ export class PlaceholdersController {
   }
 
   private async known(): Promise<ListedPlaceholder[]> {
-    const builtIn = networkRegistry(
-      () => undefined,
-      () => EMPTY_SETTINGS,
-    ).list();
+    const builtIn = createDisplayRegistry(EMPTY_NETWORK).list();
     const all = [...builtIn, ...(await this.connectors.all())];
     const byId = new Map(all.map((placeholder) => [placeholder.id, placeholder]));
     return [...byId.values()].sort((a, b) => a.id.localeCompare(b.id));
   }
 }
 
-function covers(name: string, { id, aliases }: ListedPlaceholder): boolean {
-  return [id, ...aliases].some((spelling) => isCoveredBy(spelling, name));
-}
-
-/** To enable one of a disabled category, the category gives way to its other members. */
-function without(
-  disabled: string[],
-  enabled: ListedPlaceholder[],
-  known: ListedPlaceholder[],
-): string[] {
-  const rest = disabled.flatMap((name) => {
-    if (!enabled.some((placeholder) => covers(name, placeholder))) return [name];
-    return known
-      .filter((each) => covers(name, each) && !enabled.includes(each))
-      .map(({ id }) => id);
-  });
-  return [...new Set(rest)].sort();
-}
-
 function listOf(placeholders: ListedPlaceholder[], disabled: string[]): Placeholders {
   const items = placeholders.map((placeholder) => {
     const { id, aliases, sources, description } = placeholder;
-    const enabled = !disabled.some((name) => covers(name, placeholder));
+    const enabled = !disabled.some((name) => means(name, placeholder));
     return { id, aliases, sources, description, enabled };
   });
   return { items };

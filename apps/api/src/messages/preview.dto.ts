@@ -1,7 +1,7 @@
 import { LATEST_VERSION } from '#shared/text/index.js';
 import { Field } from '../http/field.js';
 import { Warnings, type Finding } from '../http/problem.js';
-import { refTo, text } from '../openapi/schema.js';
+import { listOf, mapOf, refTo, text } from '../openapi/schema.js';
 import { Written } from './broadcast.dto.js';
 
 const optional = true;
@@ -39,7 +39,9 @@ export class PreviewRequest extends Written {
 }
 
 export class Preview {
-  @Field.any('The text component, as the game takes it.', { oneOf: [{ type: 'object' }, text()] })
+  @Field.any('The text component, as the game takes it.', {
+    oneOf: [mapOf({}), listOf({}), text()],
+  })
   json!: unknown;
 
   @Field.text('Without its styles.', { example: 'Raid in 1m 30s, Steve' })

@@ -4,12 +4,12 @@ import type { Countdown } from '#shared/countdown/countdown.js';
 import { firstEnd } from '#shared/countdown/decide-definition.js';
 import { newRun } from '#shared/countdown/moment.js';
 import { readDefinition, readDuration, type ReadContext } from '#shared/definition/index.js';
+import { createDisplayRegistry } from '#shared/display/index.js';
 import { toAnsi, toHtml, toJson, toLegacy, toPlain } from '#shared/text/index.js';
 import { Store } from '#shared/store/store.js';
 import { Problem, type Finding } from '../http/problem.js';
 import { accepted } from '../http/reading.js';
 import { checkedMarkup } from './markup.js';
-import { networkRegistry } from './network-registry.js';
 import type { Preview, PreviewRequest } from './preview.dto.js';
 
 const SAMPLE = { duration: '5m' };
@@ -33,7 +33,7 @@ export class Previewer {
       if (name === countdown.name) return countdown;
       return others.set(name, others.get(name)).get(name);
     };
-    const registry = networkRegistry(find, () => settings);
+    const registry = createDisplayRegistry({ find, settings: () => settings });
     registry.setDisabled(settings.disabled_placeholders);
     const template = registry.compile(text, { syntax, messages: settings.messages });
     const player = { name: request.player, uuid: NIL_IDENTITY.uuid, fact: () => undefined };

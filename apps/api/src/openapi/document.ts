@@ -5,7 +5,7 @@ import { LIMITS } from '../http/limits.js';
 import { ProblemDocument } from '../http/problem.js';
 import { releaseVersion } from '../status/release.js';
 import { DEFINITION, EXAMPLE_DEFINITION } from './definition.schema.js';
-import { refTo, text } from './schema.js';
+import { refTo, text, type Schema } from './schema.js';
 
 const INTRODUCTION = `Countdowns in step across a network of Minecraft servers.
 
@@ -67,15 +67,20 @@ export function describeApi(app: INestApplication): OpenAPIObject {
       addWhatAllShare(path, method, operation);
     }
   }
-  // The builders leave keys undefined, which the JSON will not have.
-  return JSON.parse(JSON.stringify(document)) as OpenAPIObject;
+  return JSON.parse(JSON.stringify(document, withoutIdleType)) as OpenAPIObject;
+}
+
+/** Nest adds `type: object` to each schema made of others, which generators read as "no keys". */
+function withoutIdleType(_key: string, value?: Schema): unknown {
+  const isComposed = value?.allOf ?? value?.oneOf;
+  return isComposed && !value?.nullable ? { ...value, type: undefined } : value;
 }
 
 /** Adds the header and the problems that follow from what kind of operation it is. */
 function addWhatAllShare(path: string, method: string, operation: Described): void {
   const { 'x-role': role, parameters, requestBody, responses } = operation;
   const isWrite = method !== 'get' && role !== 'viewer';
-  if (path.includes('/countdowns/{name}')) parameters.unshift(COUNTDOWN_NAME);
+  if (/\/(countdowns|overlay)\/\{name\}/.test(path)) parameters.unshift(COUNTDOWN_NAME);
   if (isWrite) parameters.push(IDEMPOTENCY_KEY);
 
   const applies: Record<string, unknown> = {

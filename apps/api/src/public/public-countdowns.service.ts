@@ -1,11 +1,11 @@
 import { Injectable } from '@nestjs/common';
 import type { Countdown } from '#shared/countdown/countdown.js';
+import { createDisplayRegistry } from '#shared/display/index.js';
 import type { Mirror } from '#shared/store/mirror.js';
 import { Store } from '#shared/store/store.js';
 import { LiveView } from '../events/live-view.service.js';
 import { LIMITS } from '../http/limits.js';
 import { Problem } from '../http/problem.js';
-import { networkRegistry } from '../messages/network-registry.js';
 import { calendarOf } from './calendar.js';
 import { publicView } from './public-view.js';
 import type { PublicCountdown } from './public.dto.js';
@@ -17,10 +17,10 @@ import type { PublicCountdown } from './public.dto.js';
 @Injectable()
 export class PublicCountdowns {
   private kept?: { countdowns: Countdown[]; calendar?: string };
-  private readonly registry = networkRegistry(
-    (name) => this.find(name),
-    () => this.view.mirror.settings,
-  );
+  private readonly registry = createDisplayRegistry({
+    find: (name) => this.find(name),
+    settings: () => this.view.mirror.settings,
+  });
 
   constructor(
     private readonly store: Store,

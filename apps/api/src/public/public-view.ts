@@ -1,14 +1,15 @@
 import { secondsLeft, type Countdown } from '#shared/countdown/countdown.js';
 import type { TimeFormat } from '#shared/countdown/definition.js';
 import type { NetworkSettings } from '#shared/countdown/settings.js';
-import { formatTime } from '#shared/display/time-format.js';
+import { barAt } from '#shared/display/appearance.js';
+import { formatTime } from '#shared/display/index.js';
+import type { PlaceholderRegistry } from '#shared/placeholder/index.js';
 import { expandMessages } from '#shared/placeholder/messages.js';
 import { toHtml, toPlain } from '#shared/text/index.js';
 import { findTags } from '#shared/text/markup/find-tags.js';
 import { EVENT_TAGS } from '#shared/text/tags/events.js';
 import { timingView } from '../countdowns/countdown.dto.js';
 import { iso, isoOrNull } from '../http/iso.js';
-import type { PlaceholderRegistry } from '#shared/placeholder/index.js';
 import type { PublicCountdown } from './public.dto.js';
 
 const EVENT_TAG_NAMES = new Set(EVENT_TAGS.map(([name]) => name));
@@ -20,15 +21,13 @@ export function publicView(
   registry: PlaceholderRegistry,
   now: number,
 ): PublicCountdown {
-  const { display, messages, milestones = [], syntax = 'minimessage' } = countdown.definition;
+  const { display, messages, syntax = 'minimessage' } = countdown.definition;
   const publish = (markup: string): string =>
     withoutEvents(expandMessages(markup, texts, (message) => message));
   const [format, endFormat] = [publish(messages.format), messages.linger ?? messages.end];
-  const component = registry.compile(format, { syntax }).render({ countdown, now } as never);
+  const component = registry.compile(format, { syntax }).render({ countdown, now });
   const time_format = merged(display['time-format'], usual);
-  const recoloured = milestones.findLast(
-    ({ at, bar_color }) => bar_color && countdown.run?.reached?.includes(at),
-  );
+  const bar = barAt(countdown, now);
   return {
     ...timingView(countdown, now),
     now: iso(now),
@@ -40,8 +39,8 @@ export function publicView(
     end_format: endFormat && publish(endFormat),
     syntax,
     time_format,
-    bar_color: recoloured?.bar_color ?? display.bossbar.color,
-    bar_style: display.bossbar.style,
+    bar_color: bar.color,
+    bar_style: bar.style,
   };
 }
 

@@ -29,7 +29,7 @@ export class PublicController {
     summary: 'Read a public countdown, for a website',
     returns: PublicCountdown,
   })
-  get(@Param('name') name: string): Promise<PublicCountdown> {
+  get(@Param() { name }: Record<'name', string>): Promise<PublicCountdown> {
     return this.countdowns.get(name);
   }
 

@@ -12,7 +12,13 @@ export class DashboardController {
   constructor(private readonly publicCountdowns: PublicCountdowns) {}
 
   @Get()
-  @Operation({ id: 'getDashboard', summary: 'The dashboard', role: 'anyone', returns: 'text/html' })
+  @Operation({
+    id: 'getDashboard',
+    summary: 'The dashboard',
+    role: 'anyone',
+    returns: 'text/html',
+    problems: [404],
+  })
   async dashboard(@Res() reply: FastifyReply): Promise<void> {
     sendPage(reply, await dashboardPage('index.html'));
   }
@@ -25,7 +31,10 @@ export class DashboardController {
     returns: 'text/html',
     problems: [503],
   })
-  async overlay(@Param('name') name: string, @Res() reply: FastifyReply): Promise<void> {
+  async overlay(
+    @Param() { name }: Record<'name', string>,
+    @Res() reply: FastifyReply,
+  ): Promise<void> {
     await this.publicCountdowns.get(name);
     sendPage(reply, await dashboardPage('overlay.html'), { embeddable: true });
   }

@@ -1,0 +1,140 @@
+import fc from 'fast-check';
+import { DEFAULT_CONFIG } from '#shared/config/config.js';
+import { parseBody } from '../src/http/body.js';
+import { Problem } from '../src/http/problem.js';
+import { causesIn, description, TestApi } from './harness.js';
+
+let api: TestApi;
+beforeAll(async () => (api = await TestApi.start()));
+afterAll(TestApi.closeAll);
+
+const FORM = 'application/x-www-form-urlencoded';
+const JSON_BODY = '{"duration": "5m", "messages": {"format": "Café"}}';
+const typed = (type: string) => ({ headers: { 'content-type': type } });
+
+it.each([
+  ['JSON that curl labels as a form', FORM, JSON_BODY],
+  ['a merge patch', 'application/merge-patch+json', JSON_BODY],
+  ['JSON with a byte-order mark', 'application/json', `\ufeff${JSON_BODY}\r\n`],
+  ['JSON in UTF-16', 'application/json', Buffer.from(`\ufeff${JSON_BODY}`, 'utf16le')],
+  ['JSON in a named code page', 'text/plain; charset=latin1', Buffer.from(JSON_BODY, 'latin1')],
+  ['YAML', 'application/yaml', 'duration: 5m\r\nmessages:\r\n  format: Café\r\n'],
+  ['YAML that curl labels as a form', FORM, 'duration: 5m\nmessages.format: Café'],
+  ['YAML on one line', FORM, '{duration: 5m, messages: {format: Café}}'],
+  ['a form', FORM, 'duration=5m&messages.format=Caf%C3%A9'],
+])('reads %s', async (_, type, body) => {
+  const reply = await api.put('/v1/countdowns/read', body, typed(type));
+  expect(reply.body).toMatchObject({
+    definition: { duration: '5m', messages: { format: 'Café' } },
+    warnings: [],
+  });
+});
+
+it('says so when it has to guess the code page', async () => {
+  const bytes = Buffer.from(JSON_BODY, 'latin1');
+  const { body } = await api.put('/v1/countdowns/guess', bytes, typed('application/json'));
+  expect(body.definition.messages.format).toBe('Café');
+  expect(body.warnings[0].message).toMatch(/windows-1252/);
+});
+
+it('gives the line of a mistake in YAML', async () => {
+  const yaml = 'name: lines\n# A comment\nduration: soon\n';
+  const { body } = await api.post('/v1/countdowns', yaml, typed('text/yaml'));
+  expect(body.errors).toMatchObject([{ field: 'duration', line: 3 }]);
+});
+
+it.each([FORM, 'application/json'])('takes an empty %s body on an action', async (type) => {
+  await api.put('/v1/countdowns/empty', { duration: '5m' });
+  expect((await api.post('/v1/countdowns/empty/stop', '', typed(type))).status).toBe(200);
+});
+
+const ALIAS_BOMB = [...'bcdefghij'].reduce(
+  (yaml, name, index) => `${yaml}${name}: &${name} [${`*${'abcdefghi'[index]},`.repeat(9)}]\n`,
+  'a: &a [x,x,x,x,x,x,x,x,x]\n',
+);
+
+it.each([
+  ['broken JSON', 'application/json', '{"duration": ', 400, /not valid JSON/],
+  ['broken YAML', 'text/yaml', 'a:\n\tb: 1', 400, /tab/],
+  ['a repeated key', 'application/json', '{"duration":"5m","duration":"6m"}', 422, /twice/],
+  ['a list', 'application/json', '[]', 422, /object/],
+  ['no body', 'application/json', '', 422, /object/],
+  ['deep JSON', 'application/json', `{"a":${'['.repeat(1e5)}${']'.repeat(1e5)}}`, 422, /32 levels/],
+  ['deep YAML', 'text/yaml', `a: ${'['.repeat(1e5)}`, 400, /32 levels/],
+  ['aliases without end', 'text/yaml', ALIAS_BOMB, 400, /alias/i],
+  ['a body past the limit', 'text/yaml', `# ${'x'.repeat(2 ** 20)}`, 413, /1 MiB/],
+  ['a picture', 'image/png', 'PNG', 415, /JSON or YAML/],
+])('refuses %s', async (_, type, body, status, cause) => {
+  const reply = await api.put('/v1/countdowns/refused', body, typed(type));
+  expect(reply.body).toMatchObject({ status, detail: expect.stringMatching(cause) });
+});
+
+it('takes any JSON as JSON.parse does, and any bytes without a crash', () => {
+  const sameAsParse = fc.property(fc.jsonValue({ maxDepth: 5 }), (value) => {
+    const text = JSON.stringify({ value });
+    expect(parseBody(Buffer.from(text), 'application/json').value).toEqual(JSON.parse(text));
+  });
+  const noCrash = fc.property(fc.uint8Array(), (bytes) => {
+    try {
+      parseBody(Buffer.from(bytes));
+    } catch (error) {
+      expect(error).toBeInstanceOf(Problem);
+    }
+  });
+  for (const property of [sameAsParse, noCrash]) fc.assert(property, { seed: 7, numRuns: 300 });
+});
+
+it('answers no odd value for any key of any body with a 5xx', async () => {
+  const { paths, components } = await description;
+  const keysOf = (schema: any): string[] =>
+    schema.$ref
+      ? keysOf(components.schemas[schema.$ref.split('/').pop()])
+      : (schema.allOf?.flatMap(keysOf) ?? Object.keys(schema.properties ?? schema.example));
+  const odd = [null, -1, '', [[]], [null], { constructor: null, toString: 1 }, [{ type: {} }]];
+
+  const failures = [];
+  for (const [path, item] of Object.entries<any>(paths)) {
+    for (const [method, { requestBody }] of Object.entries<any>(item)) {
+      if (!requestBody) continue;
+      const keys = keysOf(requestBody.content['application/json'].schema);
+      const bodies = [...keys, '__proto__', 'constructor'].flatMap((key) =>
+        odd.map((value) => ({ [key]: value })),
+      );
+      const url = path.replace('{name}', 'read');
+      for (const body of bodies) {
+        const response = await api.fetch(method.toUpperCase(), url, body);
+        await response.text();
+        if (response.status >= 500) failures.push([method, path, body]);
+      }
+    }
+  }
+  expect(failures).toEqual([]);
+});
+
+it.each([
+  ['GET', '/v1/nothing', 404],
+  ['GET', '/v1/countdowns/%zz', 400],
+  ['GET', '/v1/countdowns/read/start', 405],
+])('answers %s %s with a %d problem', async (method, path, status) => {
+  const response = await api.fetch(method, path);
+  expect(response.headers.get('content-type')).toContain('application/problem+json');
+  expect(await response.json()).toMatchObject({ status });
+  expect(response.headers.get('allow')).toBe(status === 405 ? 'POST' : null);
+});
+
+it('names each key of a DTO that is missing, wrong or unknown', async () => {
+  const reply = await api.post('/v1/tokens', { role: 'king', colour: 'red' });
+  expect(causesIn(reply)).toEqual({
+    name: 'Is required.',
+    role: 'Must be one of viewer, operator, admin.',
+    colour: 'Is not a known key.',
+  });
+});
+
+it('limits the rate of each caller apart', async () => {
+  const slow = await TestApi.start({ limits: { ...DEFAULT_CONFIG.limits, requestsPerSecond: 2 } });
+  const replies = await Promise.all(Array.from({ length: 60 }, () => slow.get('/v1/time')));
+  const refused = replies.find(({ status }) => status === 429);
+  expect(refused?.headers.get('retry-after')).toBe('1');
+  expect((await slow.get('/v1/me')).status).toBe(200);
+});
