@@ -9,16 +9,19 @@ const SUITES = {
   jest: ['node_modules/jest/bin/jest.js'],
   dashboard: ['apps/dashboard/test/run.js'],
   plugin: ['plugins/e2e/run.js'],
+  install: ['node_modules/jest/bin/jest.js', '--testMatch=**/test/install/*.slow.ts'],
 };
+const USUAL = ['jest', 'dashboard', 'plugin'];
 
 const args = process.argv.slice(2);
 const only = args[0]?.startsWith('--only=') ? args.shift().slice('--only='.length) : undefined;
+if (only && !(only in SUITES)) giveUp(`The suites are ${Object.keys(SUITES).join(', ')}.`);
 
 ensureDependencies();
 ensureBuilt();
 const env = { ...process.env, ...(await redisEnvironment()) };
 
-const failed = (only ? [only] : Object.keys(SUITES)).filter((suite) => {
+const failed = (only ? [only] : USUAL).filter((suite) => {
   const ownArgs = suite === (only ?? 'jest') ? args : [];
   return !runNode([...SUITES[suite], ...ownArgs], { env });
 });

@@ -54,7 +54,11 @@ export class Installation {
   private readonly processes: TminusProcess[] = [];
 
   /** `env` goes to every process. Without `TMINUS_REDIS_URL`, `up` starts a Redis of its own. */
-  constructor(readonly env: Env = {}) {}
+  constructor(
+    readonly env: Env = {},
+    /** The command line that stands for `tminus`. */
+    public command = [process.execPath, CLI],
+  ) {}
 
   /** Writes a file into the folder, and gives its path. An object is written as JSON, which is YAML. */
   write(name: string, content: string | Uint8Array | object): string {
@@ -66,7 +70,7 @@ export class Installation {
 
   spawn(args: string[], env: Env = {}): TminusProcess {
     const inherited = Object.entries(process.env).filter(([name]) => !name.startsWith('TMINUS_'));
-    const child = spawn(process.execPath, [CLI, ...args], {
+    const child = spawn(this.command[0], [...this.command.slice(1), ...args], {
       cwd: this.dir,
       // A group of its own, so that a test can signal the whole group as Ctrl-C does.
       detached: true,

@@ -4,7 +4,7 @@ export class Failure extends Error {
 }
 
 // By name, so that reporting an error does not load the Redis client.
-const EXPLAINED = new Set(['Failure', 'Refusal', 'StoreUnavailable']);
+const EXPLAINED = new Set(['Failure', 'Refusal', 'StoreUnavailable', 'ApiError']);
 
 /** The message of an error that explains itself, and the stack of one that is our own fault. */
 export function describeError(error: unknown): string {

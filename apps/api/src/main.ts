@@ -1,0 +1,4 @@
+import { runAlone } from '#shared/runtime/run-alone.js';
+import { startApi } from './api.js';
+
+await runAlone('api', startApi);

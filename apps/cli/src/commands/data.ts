@@ -1,0 +1,46 @@
+import { existsSync } from 'node:fs';
+import { Failure } from '#shared/runtime/failure.js';
+import { restoreBackup, writeBackup } from '#shared/store/backup.js';
+import { rebuild as rebuildModel, type Totals } from '#shared/store/rebuild.js';
+import type { LocalOptions } from '../program/options.js';
+import { findNetwork, withStore, type NetworkPlace } from '../service/with-store.js';
+import { count, show } from '../terminal.js';
+
+export async function backup(named: string | undefined, options: LocalOptions): Promise<void> {
+  const file = named ?? `tminus-${new Date().toISOString().replace(/:|\.\d+/g, '')}.backup`;
+  const totals = await withStore(existingNetwork(options), (store) => writeBackup(store, file));
+  show(options, { file, ...totals }, () => [`Saved ${describe(totals)} to ${file}.`]);
+}
+
+export async function restore(
+  file: string,
+  options: LocalOptions & { force?: boolean },
+): Promise<void> {
+  const { skippedEnds, ...totals } = await withStore(findNetwork(options), (store) =>
+    restoreBackup(store, file, { force: options.force }),
+  );
+  show(options, { ...totals, skipped_ends: skippedEnds }, () => [
+    `Restored ${describe(totals)}.`,
+    ...(skippedEnds > 0
+      ? [`Recorded ${count(skippedEnds, 'end')} since the backup, without commands.`]
+      : []),
+  ]);
+}
+
+export async function rebuild(options: LocalOptions): Promise<void> {
+  const totals = await withStore(existingNetwork(options), rebuildModel);
+  show(options, totals, () => [`Rebuilt ${describe(totals)}.`]);
+}
+
+/** Run from the wrong folder, a backup would otherwise be empty and look like a success. */
+function existingNetwork(options: LocalOptions): NetworkPlace {
+  const place = findNetwork(options);
+  if (place.redis ?? existsSync(place.folder.path('redis'))) return place;
+  throw new Failure(
+    `There is no data in ${place.folder.root}. Run this where "tminus up" runs, or set TMINUS_DATA_DIR or TMINUS_REDIS_URL.`,
+  );
+}
+
+function describe({ countdowns, events }: Totals): string {
+  return `${count(countdowns, 'countdown')} and ${count(events, 'event')}`;
+}

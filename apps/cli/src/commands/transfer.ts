@@ -1,0 +1,58 @@
+import { writeFile } from 'node:fs/promises';
+import { readSourceFiles } from '#shared/files/source-files.js';
+import type { ServiceOptions } from '../program/options.js';
+import { connect, dataOf, type Schemas } from '../service/connect.js';
+import { columns, count, paint, show } from '../terminal.js';
+import { remarkOn } from '../wording.js';
+
+export async function importPath(
+  path: string,
+  { dryRun, encoding, ...options }: ServiceOptions & { dryRun?: boolean; encoding?: string },
+): Promise<void> {
+  const files = (await readSourceFiles(path)).map(({ name, content }) => ({
+    name,
+    content: Buffer.from(content).toString('base64'),
+    encoding: 'base64' as const,
+    charset: encoding,
+  }));
+  const request = { params: { query: { dry_run: dryRun } }, body: { files } };
+  showReport(options, await dataOf(connect(options).POST('/v1/import', request)), dryRun);
+}
+
+export async function reload(options: ServiceOptions): Promise<void> {
+  showReport(options, await dataOf(connect(options).POST('/v1/reload')));
+}
+
+export async function exportAll(file: string | undefined, options: ServiceOptions): Promise<void> {
+  const yaml = await dataOf(connect(options).GET('/v1/export', { parseAs: 'text' }));
+  if (file === undefined) {
+    const { parse } = await import('yaml');
+    return show(options, options.json && parse(yaml), () => [yaml.trimEnd()]);
+  }
+  await writeFile(file, yaml);
+  show(options, { file }, () => [`Wrote ${file}.`]);
+}
+
+function showReport(
+  options: ServiceOptions,
+  report: Schemas['ImportReport'],
+  dryRun = false,
+): void {
+  remarkOn(report.warnings);
+  const changed = report.countdowns.filter(({ change }) => change !== 'unchanged');
+  const rows = [
+    ...changed.map(({ name, change, keys }) =>
+      change === 'created'
+        ? [paint('green', 'create'), name]
+        : [paint('yellow', 'update'), name, keys.join(', ')],
+    ),
+    ...report.settings.map((key) => [paint('yellow', 'set'), key]),
+  ];
+  const totals = `${count(changed.length, 'countdown')} and ${count(report.settings.length, 'setting')}`;
+  const outcome = dryRun ? `Dry run: ${totals} would change` : `Changed ${totals}`;
+  const unchanged = count(report.countdowns.length - changed.length, 'countdown');
+  show(options, report, () => [
+    ...columns(rows),
+    `${rows.length === 0 ? 'Nothing to change' : outcome}; ${unchanged} unchanged.`,
+  ]);
+}

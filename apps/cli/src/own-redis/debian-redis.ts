@@ -1,0 +1,88 @@
+import { execFile } from 'node:child_process';
+import { mkdir, mkdtemp, readdir, rename, rm, symlink } from 'node:fs/promises';
+import { join } from 'node:path';
+import { promisify } from 'node:util';
+import type { NativeRedis, Search } from './find-redis.js';
+
+const LONGEST_STEP_MS = 180_000;
+
+/** Where `unpackDebianRedis` leaves Redis, which may not have happened yet. */
+export function unpackedRedis(folder: string): NativeRedis {
+  const libraries = [join(folder, 'lib'), process.env.LD_LIBRARY_PATH].filter(Boolean);
+  return {
+    kind: 'native',
+    command: join(folder, 'redis-server'),
+    env: { LD_LIBRARY_PATH: libraries.join(':') },
+  };
+}
+
+/**
+ * Unpacks the distribution's Redis, with the libraries that this machine lacks, into a folder.
+ * It needs no root and changes nothing outside. apt checks the packages' signatures as usual.
+ */
+export async function unpackDebianRedis({ folder, say, signal }: Search): Promise<void> {
+  const work = await mkdtemp(`${folder}-`);
+  const [debs, lists, tree] = [join(work, 'debs'), join(work, 'lists'), join(work, 'tree')];
+  const run = (command: string, args: string[]): Promise<string> =>
+    runIn(debs, command, args, signal);
+  const download = async (options: string[]): Promise<void> => {
+    const plan = await run('apt-get', [
+      ...options,
+      ...['install', '--simulate', '--reinstall', '--no-install-recommends', 'redis-tools'],
+    ]);
+    const needed = [...plan.matchAll(/^Inst (lib\S+)/gm)].map(([, name = '']) => name);
+    await run('apt-get', [...options, 'download', 'redis-tools', ...needed]);
+  };
+
+  try {
+    for (const path of [debs, join(lists, 'partial')]) await mkdir(path, { recursive: true });
+    await run('apt-get', ['--version']);
+    say(`Redis is not installed, so this system's packages are being unpacked into ${folder}`);
+    await download([]).catch(async () => {
+      // The system's package lists are missing or stale, and only root may refresh those.
+      const own = [`Dir::State::Lists=${lists}`, `Dir::Cache=${work}`].flatMap((o) => ['-o', o]);
+      // One source that is out of reach fails the update, though the rest may be all that we need.
+      const failure = await run('apt-get', [...own, 'update']).then(
+        () => undefined,
+        (error: unknown) => error,
+      );
+      await download(own).catch((error: unknown) => Promise.reject(failure ?? error));
+    });
+    for (const deb of await readdir(debs)) await run('dpkg-deb', ['--extract', deb, tree]);
+    await arrange(tree);
+    await rm(folder, { recursive: true, force: true });
+    await rename(tree, folder);
+  } finally {
+    await rm(work, { recursive: true, force: true });
+  }
+}
+
+/** Links the server and the libraries to places that are the same on every architecture. */
+async function arrange(tree: string): Promise<void> {
+  const files = await readdir(tree, { recursive: true });
+  await mkdir(join(tree, 'lib'), { recursive: true });
+  for (const file of files) {
+    const name = /^(?:usr\/)?lib\/[^/]+\/([^/]+\.so[\d.]*)$/.exec(file)?.[1];
+    if (name) await symlink(join('..', file), join(tree, 'lib', name));
+  }
+  // Debian ships one program under several names, and it goes by the one that it is called by.
+  await symlink('usr/bin/redis-check-rdb', join(tree, 'redis-server'));
+}
+
+async function runIn(
+  cwd: string,
+  command: string,
+  args: string[],
+  signal?: AbortSignal,
+): Promise<string> {
+  const options = { cwd, signal, timeout: LONGEST_STEP_MS, env: { ...process.env, LC_ALL: 'C' } };
+  try {
+    return (await promisify(execFile)(command, args, options)).stdout;
+  } catch (error) {
+    const { code, stderr = '' } = error as { code?: unknown; stderr?: string };
+    const cause = code === 'ENOENT' ? `${command} is not on PATH` : /^E: (.*)/m.exec(stderr)?.[1];
+    throw new Error(cause ?? `${command} failed: ${stderr.trim() || 'it took too long'}`, {
+      cause: error,
+    });
+  }
+}

@@ -1,0 +1,45 @@
+import { Option, type Command } from 'commander';
+import { COUNTDOWN_STATES } from '#shared/countdown/countdown.js';
+import { examples, lazy, positiveInteger, serviceCommand } from './options.js';
+
+export async function addCountdownCommands(program: Command, argv: string[]): Promise<void> {
+  const changes = () => import('../commands/change.js');
+  const views = () => import('../commands/view.js');
+
+  const create = serviceCommand(program, 'create <name> <when...>', 'create a countdown')
+    .allowUnknownOption()
+    .action(lazy(() => import('../commands/create.js'), 'create'));
+  // Its forms and flags come with the readers, which no other command should wait for.
+  if (argv.includes('create')) {
+    create.addHelpText('after', (await import('../commands/create.js')).createHelp());
+  }
+
+  serviceCommand(program, 'list [search]', 'list countdowns')
+    .alias('ls')
+    .addOption(new Option('--state <state>', 'only those in one state').choices(COUNTDOWN_STATES))
+    .action(lazy(views, 'list'));
+  serviceCommand(program, 'info <name>', 'show a countdown and its definition').action(
+    lazy(views, 'info'),
+  );
+
+  for (const action of ['start', 'stop', 'pause', 'resume'] as const) {
+    serviceCommand(program, `${action} <name>`, `${action} a countdown`).action(
+      lazy(changes, action),
+    );
+  }
+  serviceCommand(program, 'extend <name> <by...>', 'move the end later, or with a minus earlier')
+    // Otherwise -5m would be taken for an option.
+    .allowUnknownOption()
+    .addHelpText('after', examples('tminus extend raid 5m', 'tminus extend raid -30s'))
+    .action(lazy(changes, 'extend'));
+  serviceCommand(program, 'delete <name>', 'delete a countdown')
+    .alias('rm')
+    .action(lazy(changes, 'remove'));
+
+  serviceCommand(program, 'history [name]', 'show who did what, and what ran on each server')
+    .option('-n, --limit <count>', 'how many of the latest events', positiveInteger, 20)
+    .action(lazy(() => import('../commands/history.js'), 'history'));
+  serviceCommand(program, 'watch [names...]', 'show live bars, or with --json each event').action(
+    lazy(() => import('../watch/watch.js'), 'watch'),
+  );
+}

@@ -1,0 +1,52 @@
+import { loadConfig } from '#shared/config/load-config.js';
+import { DataFolder } from '#shared/runtime/data-folder.js';
+import type { RedisConfig } from '#shared/store/connection.js';
+import { Store } from '#shared/store/store.js';
+import { lockFolder } from '../folder-lock.js';
+import { OwnRedis } from '../own-redis/own-redis.js';
+import type { LocalOptions } from '../program/options.js';
+import { remark } from '../terminal.js';
+import { runningService } from './running-service.js';
+
+export interface NetworkPlace {
+  folder: DataFolder;
+  prefix: string;
+  /** Absent when the network lives in the folder, and nothing runs on it. */
+  redis?: RedisConfig;
+}
+
+/** The Redis in the settings, or else the one that `up` is using on this data folder. */
+export function findNetwork(options: LocalOptions): NetworkPlace {
+  const { redis, dataDir } = loadConfig({
+    file: options.config,
+    needs: (key) => key === 'data_dir' || key.startsWith('redis.'),
+  });
+  const folder = new DataFolder(dataDir);
+  const { url, prefix } = redis;
+  return { folder, prefix, redis: url ? { ...redis, url } : runningService(folder)?.redis };
+}
+
+/** Runs `work` on the network's data. If no Redis holds that now, ours runs for that long. */
+export async function withStore<T>(
+  { folder, prefix, redis }: NetworkPlace,
+  work: (store: Store) => Promise<T>,
+): Promise<T> {
+  if (redis) return using(Store.open(redis, { connectTimeoutMs: 5000 }), work);
+  return using(lockFolder(folder), () =>
+    using(OwnRedis.start(folder, { say: remark }), ({ url }) =>
+      using(Store.open({ url, prefix }), work),
+    ),
+  );
+}
+
+async function using<Resource extends { close(): unknown }, T>(
+  opening: Promise<Resource>,
+  work: (resource: Resource) => Promise<T>,
+): Promise<T> {
+  const resource = await opening;
+  try {
+    return await work(resource);
+  } finally {
+    await resource.close();
+  }
+}

@@ -1,0 +1,61 @@
+import { DEFAULT_BRIDGE, type Config, type LoadedConfig } from '#shared/config/config.js';
+import { loadConfig } from '#shared/config/load-config.js';
+import { DataFolder, keptAdminToken } from '#shared/runtime/data-folder.js';
+import { Lifetime } from '#shared/runtime/lifetime.js';
+import { openContext } from '#shared/runtime/open-context.js';
+import type { RoleContext } from '#shared/runtime/role.js';
+import { ServerTokens } from '#shared/store/server-tokens.js';
+import { lockFolder } from '../folder-lock.js';
+import { OwnRedis } from '../own-redis/own-redis.js';
+import { announceService } from '../service/running-service.js';
+import { print, remark } from '../terminal.js';
+import { welcome } from './welcome.js';
+
+/** The API, a worker and a connector in one process. They stop in the reverse order, Redis last. */
+export function up(options: { config?: string }): Promise<never> {
+  return Lifetime.run(async (lifetime) => {
+    const loaded = loadConfig({ file: options.config });
+    const folder = new DataFolder(loaded.dataDir);
+    const redis =
+      loaded.redis.url === undefined
+        ? await startOwnRedis(folder, lifetime)
+        : { url: loaded.redis.url };
+    const token = loaded.adminToken ?? keptAdminToken(folder);
+    const config: Config = {
+      ...loaded,
+      redis: { ...loaded.redis, url: redis.url },
+      adminToken: token,
+      bridge:
+        loaded.bridge === false
+          ? undefined
+          : (loaded.bridge ?? { ...DEFAULT_BRIDGE, optional: true }),
+      console: false,
+    };
+
+    const context = await openContext(config, loaded.warnings, lifetime);
+    if (redis instanceof OwnRedis) redis.onTrouble = (message) => context.logger.error(message);
+    config.console = loaded.console ?? !(await hasGameServers(loaded, context));
+
+    const [{ startWorker }, { startApi }, { startConnector }] = await Promise.all([
+      import('../../../worker/src/worker.js'),
+      import('../../../api/src/api.js'),
+      import('../../../mc-connector/src/connector.js'),
+    ]);
+    lifetime.hold(await startWorker(context));
+    const { url } = lifetime.hold(await startApi(context));
+    lifetime.hold(announceService(folder, { url, token, redis: config.redis }));
+    // Before the connector, which may begin to draw in the terminal at once.
+    print(...welcome({ url, token: loaded.adminToken ? undefined : token, config }));
+    lifetime.hold(await startConnector(context));
+    context.logger.info({ url }, 'Ready');
+  });
+}
+
+async function startOwnRedis(folder: DataFolder, lifetime: Lifetime): Promise<OwnRedis> {
+  lifetime.hold(await lockFolder(folder));
+  return lifetime.hold(await OwnRedis.start(folder, { say: remark, signal: lifetime.signal }));
+}
+
+async function hasGameServers({ servers }: LoadedConfig, { store }: RoleContext): Promise<boolean> {
+  return Object.keys(servers).length + (await new ServerTokens(store.redis).list()).length > 0;
+}
