@@ -1,6 +1,6 @@
 import { growWorld, noise, WORLD_HEIGHT, WORLD_SIZE, type Block, type Vector } from './world.js';
 
-const EYE: Vector = [WORLD_SIZE / 2 + 0.3, 16.6, 4.2];
+const EYE: Vector = [WORLD_SIZE / 2 + 0.3, 19.4, 4.2];
 const ZENITH: Vector = [104, 152, 246];
 const HORIZON: Vector = [186, 210, 252];
 const COLOURS: Record<Block, Vector> = {
@@ -63,7 +63,9 @@ function texture(block: Block, axis: 0 | 1 | 2, [x, y, z]: Vector, distance: num
 function sky([x, y, z]: Vector): Vector {
   const clear = mix(HORIZON, ZENITH, Math.min(1, Math.max(0, y * 3)));
   if (y < 0.08) return clear;
-  const isCloud = noise(Math.floor((x / y) * 1.3), Math.floor((z / y) * 1.3), 3) < 0.22;
+  const [across, ahead] = [Math.floor((x / y) * 1.3), Math.floor((z / y) * 1.3)];
+  // The sky overhead stays clear, since white text on a boss bar goes there.
+  const isCloud = ahead > 3 && noise(across, ahead, 3) < 0.22;
   return isCloud ? mix(clear, [255, 255, 255], Math.min(0.7, y * 3)) : clear;
 }
 

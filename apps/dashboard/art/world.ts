@@ -38,7 +38,7 @@ function groundAt(x: number, z: number): number {
   const river = WORLD_SIZE / 2 + 9 + 10 * Math.sin(z / 15 + 1.2);
   const bank = Math.min(1, Math.abs(x - river) / 22);
   const hills = 2.2 * Math.sin(x / 7 + z / 11) * Math.sin(z / 8) + 9 * Math.max(0, z / 60 - 0.7);
-  const knoll = 5 * Math.exp(-((x - WORLD_SIZE / 2 + 3) ** 2 + (z - 6) ** 2) / 170);
+  const knoll = 4 * Math.exp(-((x - WORLD_SIZE / 2 + 3) ** 2 + (z - 6) ** 2) / 170);
   return Math.round(SEA_LEVEL - 2 + bank * (7 + hills) + knoll);
 }
 
