@@ -1,0 +1,88 @@
+package tminus.core;
+
+import com.google.gson.JsonParseException;
+import com.google.gson.JsonParser;
+import java.nio.charset.StandardCharsets;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.LongSupplier;
+import tminus.core.wire.Backend;
+import tminus.core.wire.Wire;
+
+/**
+ * A proxy's knowledge of which back ends have a live link of their own, so that the connector can
+ * leave to each what it already shows. The proxy asks each back end once a second, in a plugin
+ * message, and the back end answers with who it is, or with nothing while its link is down.
+ */
+public final class Coverage {
+  public static final String CHANNEL = "tminus:server";
+
+  private static final Duration ASK_EVERY = Duration.ofSeconds(1);
+
+  /** A back end without the plugin never answers. */
+  private static final Duration PATIENCE = Duration.ofSeconds(3);
+
+  private static final class Inquiry {
+    private Long askedAt;
+    private Long unansweredSince;
+    private boolean isSettled;
+    private Backend backend;
+  }
+
+  private final Map<String, Inquiry> inquiries = new HashMap<>();
+  private final LongSupplier nanoTime;
+
+  public Coverage(LongSupplier nanoTime) {
+    this.nanoTime = nanoTime;
+  }
+
+  static byte[] answer(Backend identity) {
+    return (identity == null ? "{}" : Wire.write(identity)).getBytes(StandardCharsets.UTF_8);
+  }
+
+  /**
+   * Runs {@code ask} if it is time to, and gives whether we know the answer yet. Until then, the
+   * proxy shows nothing to that server's players.
+   */
+  public synchronized boolean inquire(String server, Runnable ask) {
+    Inquiry inquiry = inquiries.computeIfAbsent(server, name -> new Inquiry());
+    long now = nanoTime.getAsLong();
+    if (inquiry.askedAt == null || now - inquiry.askedAt >= ASK_EVERY.toNanos()) {
+      // Nobody has been there to carry the question, so the last answer may be out of date.
+      boolean wasEmpty = inquiry.askedAt == null || now - inquiry.askedAt > PATIENCE.toNanos();
+      if (wasEmpty || inquiry.unansweredSince == null) inquiry.unansweredSince = now;
+      if (wasEmpty) inquiry.isSettled = false;
+      inquiry.askedAt = now;
+      ask.run();
+    }
+    if (inquiry.unansweredSince != null && now - inquiry.unansweredSince >= PATIENCE.toNanos()) {
+      settle(inquiry, null);
+    }
+    return inquiry.isSettled;
+  }
+
+  /** Takes what a back end sent on the channel. Never pass on what a client sent. */
+  public synchronized void answered(String server, byte[] answer) {
+    Inquiry inquiry = inquiries.get(server);
+    if (inquiry == null) return;
+    try {
+      String json = new String(answer, StandardCharsets.UTF_8);
+      settle(inquiry, Wire.read(JsonParser.parseString(json), Backend.class));
+    } catch (JsonParseException notLinked) {
+      settle(inquiry, null);
+    }
+  }
+
+  /** Who that server is to T-minus, or null if it has no live link. */
+  public synchronized Backend backend(String server) {
+    Inquiry inquiry = inquiries.get(server);
+    return inquiry == null ? null : inquiry.backend;
+  }
+
+  private static void settle(Inquiry inquiry, Backend backend) {
+    inquiry.backend = backend;
+    inquiry.isSettled = true;
+    inquiry.unansweredSince = null;
+  }
+}

@@ -1,0 +1,36 @@
+package tminus.core;
+
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import tminus.core.platform.Platform;
+
+/** Says each problem once, though it may come back with every tick or every dial. */
+final class Log {
+  private static final int MOST_PROBLEMS = 100;
+
+  private final Platform platform;
+  private final Set<String> said = ConcurrentHashMap.newKeySet();
+
+  Log(Platform platform) {
+    this.platform = platform;
+  }
+
+  void warn(String problem) {
+    if (said.size() < MOST_PROBLEMS && said.add(problem)) platform.warn(problem);
+  }
+
+  /** After this, an old problem is news again. */
+  void recovered(String message) {
+    said.clear();
+    platform.info(message);
+  }
+
+  /** Runs code that calls the platform or another plugin, whose failure must not stop the rest. */
+  void guard(String what, Runnable task) {
+    try {
+      task.run();
+    } catch (RuntimeException | LinkageError failure) {
+      warn(what + " failed: " + failure);
+    }
+  }
+}

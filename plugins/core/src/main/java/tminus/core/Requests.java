@@ -1,0 +1,58 @@
+package tminus.core;
+
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.LongFunction;
+import tminus.core.link.Session;
+import tminus.core.wire.Down;
+import tminus.core.wire.Up;
+
+/** Questions to the connector. Each gets an answer, if only one with an error. None is resent. */
+final class Requests {
+  static final int MOST_OPEN = 256;
+  private static final int PATIENCE_SECONDS = 15;
+  private static final String UNANSWERED =
+      "T-minus did not answer. Check whether it took effect before you try again.";
+
+  private final Map<Long, CompletableFuture<Down.Answer>> open = new ConcurrentHashMap<>();
+  private final AtomicLong ids = new AtomicLong();
+  private volatile Session session;
+
+  /** Sends from now on through {@code next}, or nowhere for null, and gives up what is open. */
+  void use(Session next) {
+    session = next;
+    open.keySet().forEach(id -> answer(failure(id, UNANSWERED)));
+  }
+
+  CompletableFuture<Down.Answer> ask(LongFunction<Up> question) {
+    long id = ids.incrementAndGet();
+    Session through = session;
+    if (through == null || !through.isOpen()) {
+      return refuse(id, "This server is not connected to T-minus. Its log says why.");
+    }
+    if (open.size() >= MOST_OPEN) return refuse(id, "T-minus is busy. Try again in a moment.");
+
+    CompletableFuture<Down.Answer> answer = new CompletableFuture<>();
+    open.put(id, answer);
+    answer.whenComplete((result, error) -> open.remove(id));
+    through.send(question.apply(id));
+    through.flush();
+    return answer.completeOnTimeout(failure(id, UNANSWERED), PATIENCE_SECONDS, TimeUnit.SECONDS);
+  }
+
+  void answer(Down.Answer answer) {
+    CompletableFuture<Down.Answer> waiting = open.get(answer.id());
+    if (waiting != null) waiting.complete(answer);
+  }
+
+  private static CompletableFuture<Down.Answer> refuse(long id, String error) {
+    return CompletableFuture.completedFuture(failure(id, error));
+  }
+
+  private static Down.Answer failure(long id, String error) {
+    return new Down.Answer(id, null, null, error);
+  }
+}

@@ -1,0 +1,116 @@
+package tminus.core;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import java.util.function.Consumer;
+import tminus.core.link.Session;
+import tminus.core.platform.GamePlayer;
+import tminus.core.platform.Platform;
+import tminus.core.wire.Down;
+import tminus.core.wire.Up;
+
+/** The players as one session knows them: their screens, and what it has been told of them. */
+final class Roster {
+  private record Member(GamePlayer player, Screen screen, Reporter reporter) {}
+
+  private final Platform platform;
+  private final Session session;
+  private final Log log;
+  private final Reporter serverReporter;
+  private final Map<UUID, Member> members = new HashMap<>();
+  private Down.Watch watch = new Down.Watch(List.of(), List.of(), List.of(), List.of());
+
+  Roster(Platform platform, Session session, Log log) {
+    this.platform = platform;
+    this.session = session;
+    this.log = log;
+    this.serverReporter = new Reporter(session, null, log);
+    platform.players().forEach(this::admit);
+  }
+
+  List<Up.Player> players() {
+    return members.values().stream().map(member -> describe(member.player())).toList();
+  }
+
+  /** Finds joins and quits by comparing, which spares each platform its own listeners. */
+  void refresh() {
+    Map<UUID, GamePlayer> online = new HashMap<>();
+    for (GamePlayer player : platform.players()) online.put(player.uuid(), player);
+
+    for (Member member : List.copyOf(members.values())) {
+      UUID uuid = member.player().uuid();
+      if (online.remove(uuid, member.player())) continue;
+      members.remove(uuid);
+      run(member, member.screen()::takeDown);
+      session.send(new Up.Quit(uuid));
+    }
+    for (GamePlayer player : online.values()) {
+      session.send(new Up.Join(describe(player)));
+      report(admit(player));
+    }
+  }
+
+  void watch(Down.Watch next) {
+    watch = next;
+    report();
+  }
+
+  void report() {
+    serverReporter.reportFacts(watch.serverFacts(), this::serverFact);
+    members.values().forEach(this::report);
+  }
+
+  void onEveryScreen(Consumer<Screen> action) {
+    for (Member member : members.values()) run(member, () -> action.accept(member.screen()));
+  }
+
+  void deliver(Down.ForPlayers message, Bars bars) {
+    for (UUID uuid : message.to().players()) {
+      Member member = members.get(uuid);
+      if (member == null) continue;
+      run(
+          member,
+          () -> {
+            if (message.to().admits(member.player()::hasPermission))
+              member.screen().apply(message, bars);
+          });
+    }
+  }
+
+  private Member admit(GamePlayer player) {
+    Member member =
+        new Member(player, new Screen(player), new Reporter(session, player.uuid(), log));
+    members.put(player.uuid(), member);
+    return member;
+  }
+
+  private void report(Member member) {
+    Down.Watch wanted = watch;
+    run(
+        member,
+        () -> {
+          member.reporter().reportPermissions(wanted.permissions(), member.player()::hasPermission);
+          member.reporter().reportFacts(wanted.playerFacts(), member.player()::fact);
+        });
+  }
+
+  private Object serverFact(String key) {
+    Runtime jvm = Runtime.getRuntime();
+    return switch (key) {
+      case "server.version" -> platform.version();
+      case "server.used_ram" -> jvm.totalMemory() - jvm.freeMemory();
+      case "server.max_ram" -> jvm.maxMemory();
+      default -> platform.fact(key);
+    };
+  }
+
+  private void run(Member member, Runnable task) {
+    member.player().execute(() -> log.guard("Serving a player", task));
+  }
+
+  private static Up.Player describe(GamePlayer player) {
+    return new Up.Player(player.uuid(), player.name(), player.behind());
+  }
+}
