@@ -3,6 +3,7 @@ import { NestFactory } from '@nestjs/core';
 import { nestLogger } from '#shared/runtime/context.module.js';
 import type { Role, RoleContext } from '#shared/runtime/role.js';
 import type { StartAdapter } from './adapter.js';
+import { startBridge } from './adapters/bridge/index.js';
 import { startConsole } from './adapters/console/index.js';
 import { startRcon } from './adapters/rcon/index.js';
 import { ConnectorModule } from './connector.module.js';
@@ -11,7 +12,7 @@ import { Connector } from './connector.service.js';
 /** Starts a connector. Several may be given the same server: one at a time is in charge of it. */
 export async function startConnector(
   context: RoleContext,
-  adapters: StartAdapter[] = [startConsole, startRcon],
+  adapters: StartAdapter[] = [startConsole, startRcon, startBridge],
 ): Promise<Role> {
   const app = await NestFactory.createApplicationContext(ConnectorModule.of(context, adapters), {
     logger: nestLogger(context.logger),

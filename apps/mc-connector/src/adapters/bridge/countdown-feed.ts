@@ -1,0 +1,131 @@
+import { remainingMs, secondsLeft, stateOf, type Countdown } from '#shared/countdown/countdown.js';
+import { durationMs } from '#shared/countdown/duration.js';
+import type { LoggedEvent } from '#shared/countdown/events.js';
+import { countdownFields } from '#shared/display/index.js';
+import type { Clock } from '#shared/store/clock.js';
+import type { Mirror } from '#shared/store/mirror.js';
+import { LATEST_VERSION } from '#shared/text/index.js';
+import { writeMessage, type CountdownSnapshot, type Down } from './wire/down.js';
+import { LIMITS } from './wire/limits.js';
+import type { Link } from './wire/link.js';
+
+/** A plugin acts once in a game tick, so it is no use to send more often. */
+const SHORTEST_WAIT_MS = 50;
+
+/**
+ * Keeps the plugins' caches of countdowns current, and tells them of starts and ends. Each message
+ * is written once for all links, and nothing is done while there are none.
+ */
+export class CountdownFeed {
+  private readonly links = new Set<Link>();
+  private sent = new Map<string, CountdownSnapshot>();
+  private timer?: NodeJS.Timeout;
+  /** Those that an event has touched since they were last sent. */
+  private readonly stale = new Set<string>();
+  private mustChoose = false;
+
+  constructor(
+    private readonly mirror: Mirror,
+    private readonly clock: Clock,
+  ) {
+    mirror.on('event', (event, _before, after) => this.follow(event, after));
+    mirror.on('resync', () => this.follow());
+  }
+
+  add(link: Link): void {
+    if (this.links.size === 0) this.follow();
+    this.update();
+    this.links.add(link);
+    link.send(write({ type: 'countdowns', changed: [...this.sent.values()], removed: [] }));
+  }
+
+  remove(link: Link): void {
+    this.links.delete(link);
+    if (this.links.size === 0) clearTimeout(this.timer);
+  }
+
+  /** Without an event about one countdown, any of them may have changed. */
+  private follow(event?: LoggedEvent, countdown?: Countdown): void {
+    const touched = event?.name === undefined ? [...this.sent.keys()] : [event.name];
+    const isCached = event?.name !== undefined && this.sent.has(event.name);
+    for (const name of touched) if (this.sent.has(name)) this.stale.add(name);
+    if (!isCached || !countdown) this.mustChoose = true;
+    if (this.links.size === 0) return;
+
+    if (event && countdown) this.announce(event, countdown);
+    this.updateIn(0);
+  }
+
+  private announce(event: LoggedEvent, countdown: Countdown): void {
+    if (event.type !== 'started' && event.type !== 'ended') return;
+    const now = this.clock.now();
+    if (event.missed || now - event.due_at > durationMs(countdown.definition.grace)) return;
+    const kind = event.type === 'started' ? 'start' : 'end';
+    this.broadcast({ type: 'event', kind, countdown: this.snapshot(countdown, now) });
+  }
+
+  private update(): void {
+    const now = this.clock.now();
+    const before = this.sent;
+    const changed: CountdownSnapshot[] = [];
+    let waitMs = 1000;
+    this.sent = new Map();
+    for (const countdown of this.choose(before)) {
+      let snapshot = this.stale.has(countdown.name) ? undefined : before.get(countdown.name);
+      if (snapshot?.seconds_left !== secondsLeft(countdown, now)) {
+        snapshot = this.snapshot(countdown, now);
+        changed.push(snapshot);
+      }
+      this.sent.set(countdown.name, snapshot);
+      if (snapshot.state === 'running') {
+        waitMs = Math.min(waitMs, remainingMs(countdown, now) % 1000 || 1000);
+      }
+    }
+    const removed = [...before.keys()].filter((name) => !this.sent.has(name));
+    if (changed.length + removed.length > 0)
+      this.broadcast({ type: 'countdowns', changed, removed });
+    this.stale.clear();
+    this.updateIn(Math.max(waitMs, SHORTEST_WAIT_MS));
+  }
+
+  /** Where there are more than the cache holds, those with a run come first. */
+  private choose(cached: Map<string, unknown>): Countdown[] {
+    const { countdowns } = this.mirror;
+    if (!this.mustChoose) return [...cached.keys()].flatMap((name) => countdowns.get(name) ?? []);
+    this.mustChoose = false;
+    const running: Countdown[] = [];
+    const idle: Countdown[] = [];
+    for (const countdown of countdowns.values()) {
+      if (running.length === LIMITS.countdowns) break;
+      (countdown.run ? running : idle).push(countdown);
+    }
+    return running.concat(idle.slice(0, LIMITS.countdowns - running.length));
+  }
+
+  private updateIn(ms: number): void {
+    clearTimeout(this.timer);
+    this.timer = setTimeout(() => this.update(), ms);
+  }
+
+  private snapshot(countdown: Countdown, now: number): CountdownSnapshot {
+    const fields = Object.entries(
+      countdownFields(countdown, now, this.mirror.settings.time_format),
+    );
+    return {
+      name: countdown.name,
+      state: stateOf(countdown),
+      seconds_left: secondsLeft(countdown, now),
+      fields: Object.fromEntries(fields.map(([key, value]) => [key, String(value)])),
+    };
+  }
+
+  private broadcast(message: Down): void {
+    const json = write(message);
+    for (const link of this.links) link.send(json);
+  }
+}
+
+/** These messages hold no text components, so they read the same in every game version. */
+function write(message: Down): string {
+  return writeMessage(message, LATEST_VERSION);
+}

@@ -1,0 +1,130 @@
+import type { OperationOf } from '#shared/audience/operation.js';
+import { EMPTY } from '#shared/text/index.js';
+import type { Viewers } from '../../game-server.js';
+import type { BridgePlayer, Roster } from './roster.js';
+import { barMessage } from './translate.js';
+import type { Down, ForPlayers } from './wire/down.js';
+
+type Content = OperationOf<'boss_bar' | 'sidebar' | 'player_list_banner'>;
+
+interface Display {
+  /** Stands for its id on the wire. */
+  readonly number: number;
+  readonly seenBy: Set<BridgePlayer>;
+  content: Content;
+  viewers: Viewers;
+}
+
+export interface Outlet {
+  send(message: Down): void;
+  sendTo(players: readonly BridgePlayer[], message: ForPlayers): void;
+}
+
+/** The bars, sidebars and banners of one server, kept right as its players and links change. */
+export class LastingDisplays {
+  private readonly displays = new Map<string, Display>();
+  private lastNumber = 0;
+
+  constructor(
+    private readonly roster: Roster,
+    private readonly outlet: Outlet,
+  ) {}
+
+  show(content: Content, viewers: Viewers): void {
+    const key = `${content.type}/${content.id}`;
+    let display = this.displays.get(key);
+    if (!display) {
+      display = { number: ++this.lastNumber, seenBy: new Set(), content, viewers };
+      this.displays.set(key, display);
+    }
+    display.content = content;
+    display.viewers = viewers;
+    this.draw(display);
+  }
+
+  hide(type: Content['type'], id: string): void {
+    const key = `${type}/${id}`;
+    const display = this.displays.get(key);
+    if (!display) return;
+    this.displays.delete(key);
+    if (type === 'boss_bar') this.outlet.send({ type: 'remove_bar', id: display.number });
+    else this.leave(display, [...display.seenBy]);
+  }
+
+  hideAll(): void {
+    for (const { content } of this.displays.values()) this.hide(content.type, content.id);
+  }
+
+  /** For a plugin that has just connected, and so shows nothing. */
+  redraw(): void {
+    for (const display of this.displays.values()) display.seenBy.clear();
+    for (const display of this.displays.values()) this.draw(display);
+  }
+
+  /** For a player who has joined, or whose permissions have changed. */
+  review(player: BridgePlayer): void {
+    for (const display of this.displays.values()) {
+      const shouldSee = player.isAmong(display.viewers);
+      if (shouldSee === display.seenBy.has(player)) continue;
+      if (shouldSee) this.enter(display, [player]);
+      else this.leave(display, [player]);
+    }
+  }
+
+  forget(player: BridgePlayer): void {
+    for (const display of this.displays.values()) display.seenBy.delete(player);
+  }
+
+  private draw(display: Display): void {
+    const { content, viewers, seenBy, number } = display;
+    const audience = this.roster.select(viewers);
+    const gone = [...seenBy].filter((player) => !player.isAmong(viewers));
+    this.leave(display, gone);
+    if (content.type !== 'boss_bar') return this.enter(display, audience);
+
+    this.outlet.send(barMessage(number, content));
+    const newcomers = audience.filter((player) => !seenBy.has(player));
+    this.enter(display, newcomers);
+  }
+
+  private enter({ content, number, seenBy }: Display, players: BridgePlayer[]): void {
+    for (const player of players) seenBy.add(player);
+    this.outlet.sendTo(players, showing(content, number));
+  }
+
+  private leave(display: Display, players: BridgePlayer[]): void {
+    if (players.length === 0) return;
+    const { content, number, seenBy } = display;
+    for (const player of players) seenBy.delete(player);
+    if (content.type === 'boss_bar') {
+      return this.outlet.sendTo(players, { type: 'hide_bar', id: number });
+    }
+    // A screen has one place for each of these, which another display may have a claim to.
+    const bare = new Set(players);
+    for (const other of this.displays.values()) {
+      if (other.content.type !== content.type) continue;
+      const taken = players.filter((player) => other.seenBy.has(player) && bare.delete(player));
+      this.enter(other, taken);
+    }
+    this.outlet.sendTo([...bare], content.type === 'sidebar' ? NO_SIDEBAR : NO_BANNER);
+  }
+}
+
+const NO_SIDEBAR: ForPlayers = { type: 'hide_sidebar' };
+const NO_BANNER: ForPlayers = { type: 'player_list', header: EMPTY };
+const SIDEBAR_LINES = 15;
+
+function showing(content: Content, number: number): ForPlayers {
+  switch (content.type) {
+    case 'boss_bar':
+      return { type: 'show_bar', id: number };
+    case 'sidebar':
+      return {
+        type: 'sidebar',
+        title: content.title,
+        lines: content.lines.slice(0, SIDEBAR_LINES),
+      };
+    case 'player_list_banner':
+      return { type: 'player_list', header: content.header };
+  }
+}

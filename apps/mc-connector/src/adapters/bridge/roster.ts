@@ -1,0 +1,89 @@
+import type { NamedServer } from '#shared/display/targets.js';
+import type { FactKey, FactValue } from '#shared/placeholder/facts.js';
+import type { Player, Viewers } from '../../game-server.js';
+import { LIMITS } from './wire/limits.js';
+import { Malformed } from './wire/shape.js';
+import type { Up } from './wire/up.js';
+
+/** The latest values that a plugin has reported of one player, or of the server. */
+export class FactCache {
+  private readonly values = new Map<string, FactValue | undefined>();
+
+  fact(key: FactKey): FactValue | undefined {
+    return this.values.get(key);
+  }
+
+  /** Only what we asked for is kept, which bounds what a plugin can make us hold. */
+  update({ changed, removed = [] }: Up<'facts'>, asked: readonly string[]): void {
+    for (const key of removed) this.values.delete(key);
+    for (const [key, value] of changed) if (asked.includes(key)) this.values.set(key, value);
+  }
+}
+
+export class BridgePlayer extends FactCache implements Player {
+  readonly uuid: string;
+  readonly name: string;
+  readonly behind?: NamedServer;
+  private granted: readonly string[] = [];
+
+  constructor({ uuid, name, behind }: Up<'join'>['player']) {
+    super();
+    this.uuid = uuid;
+    this.name = name;
+    this.behind = behind;
+  }
+
+  grant(nodes: readonly string[]): void {
+    this.granted = nodes;
+  }
+
+  isAmong({ player, except, permissions, lacking }: Viewers): boolean {
+    const holds = (node: string): boolean => this.granted.includes(node);
+    return (
+      (player === undefined || player.uuid === this.uuid) &&
+      !except?.some(({ uuid }) => uuid === this.uuid) &&
+      (permissions?.every(holds) ?? true) &&
+      !lacking?.some(holds)
+    );
+  }
+}
+
+/** Who is online on one server. */
+export class Roster {
+  private readonly byUuid = new Map<string, BridgePlayer>();
+  private list?: BridgePlayer[];
+
+  get all(): readonly BridgePlayer[] {
+    return (this.list ??= [...this.byUuid.values()]);
+  }
+
+  find(uuid: string): BridgePlayer | undefined {
+    return this.byUuid.get(uuid);
+  }
+
+  select(viewers: Viewers): BridgePlayer[] {
+    if (!viewers.player) return this.all.filter((player) => player.isAmong(viewers));
+    const player = this.find(viewers.player.uuid);
+    return player?.isAmong(viewers) ? [player] : [];
+  }
+
+  add(description: Up<'join'>['player']): BridgePlayer {
+    if (this.byUuid.size >= LIMITS.players) {
+      throw new Malformed(`a server can have at most ${LIMITS.players} players`);
+    }
+    const player = new BridgePlayer(description);
+    this.byUuid.set(player.uuid, player);
+    this.list = undefined;
+    return player;
+  }
+
+  remove(uuid: string): void {
+    this.byUuid.delete(uuid);
+    this.list = undefined;
+  }
+
+  clear(): void {
+    this.byUuid.clear();
+    this.list = undefined;
+  }
+}

@@ -1,0 +1,162 @@
+import type { WebSocket } from 'ws';
+import { permissionOf } from '#shared/display/capabilities.js';
+import { ServerTokens, type ServerTokenRecord } from '#shared/store/server-tokens.js';
+import { hashToken } from '#shared/store/tokens.js';
+import type { AdapterHost } from '../../adapter.js';
+import { CountdownCommand } from '../../ingame/index.js';
+import { BridgeServer, type Report } from './bridge-server.js';
+import { CountdownFeed } from './countdown-feed.js';
+import type { Admit } from './listener.js';
+import { Requests } from './requests.js';
+import { CLOSE, LIMITS } from './wire/limits.js';
+import { Link } from './wire/link.js';
+import { Malformed } from './wire/shape.js';
+import type { Up } from './wire/up.js';
+
+const TOKEN_CHECK_MS = 1000;
+
+interface Call {
+  readonly server: BridgeServer;
+  readonly requests: Requests;
+}
+
+/** Puts each plugin that dials through to its server, for as long as its token is good. */
+export class Switchboard {
+  /** By the hash of their tokens. */
+  private readonly servers = new Map<string, BridgeServer>();
+  private readonly links = new Set<Link>();
+  private readonly tokens: ServerTokens;
+  private readonly command: CountdownCommand;
+  private readonly feed: CountdownFeed;
+  /** The permissions that `/countdown` may ask about. */
+  private nodes: string[] = [];
+  private readonly tokenCheck = setInterval(() => void this.dropRevoked(), TOKEN_CHECK_MS);
+
+  constructor(private readonly host: AdapterHost) {
+    const { store, mirror } = host;
+    this.tokens = new ServerTokens(store.redis);
+    this.command = new CountdownCommand(host);
+    this.feed = new CountdownFeed(mirror, store.clock);
+
+    this.renewNodes();
+    mirror.on('resync', () => this.renewNodes());
+    mirror.on('event', ({ type }, _before, after) => {
+      const node = after && permissionOf(after.definition);
+      const isNew = node && !this.nodes.includes(node) && this.nodes.length < LIMITS.listItems;
+      if (isNew || type === 'settings_changed') this.renewNodes();
+    });
+  }
+
+  readonly admit: Admit = async (token) => {
+    const hash = hashToken(token);
+    const [record] = await this.tokens.find([hash]).catch((error: unknown) => {
+      // Displays keep counting while Redis is away, so a plugin that we know may come back.
+      if (!this.servers.has(hash)) throw error;
+      return [this.servers.get(hash)?.token];
+    });
+    return record && ((socket): void => this.answer(socket, hash, record));
+  };
+
+  close(): void {
+    clearInterval(this.tokenCheck);
+    const cause = 'the connector is stopping';
+    for (const server of this.servers.values()) server.close(CLOSE.goingAway, cause);
+    for (const link of this.links) link.close(CLOSE.goingAway, cause);
+  }
+
+  private answer(socket: WebSocket, hash: string, token: ServerTokenRecord): void {
+    let call: Call | undefined;
+    const receive = (messages: Up[]): void => {
+      const [first] = messages;
+      if (call || !first) return call && this.route(call, link, messages);
+      if (first.type !== 'hello') throw new Malformed('the first message must be hello');
+      const server = this.serverFor(link, hash, token, first.boot);
+      if (!server) return;
+      const { store, logger } = this.host;
+      call = { server, requests: new Requests(server, this.command, store, logger) };
+      clearTimeout(impatience);
+      server.attach(link, first);
+      this.feed.add(link);
+      this.route(call, link, messages.slice(1));
+    };
+    const ended = (cause: string): void => {
+      clearTimeout(impatience);
+      this.links.delete(link);
+      this.feed.remove(link);
+      call?.server.detach(cause);
+    };
+    const link = new Link(socket, { receive, ended }, (err) =>
+      this.host.logger.error(
+        { err, server: token.name },
+        "A plugin's message could not be handled",
+      ),
+    );
+    const impatience = setTimeout(() => link.close(CLOSE.malformed, 'no hello'), LIMITS.silenceMs);
+    this.links.add(link);
+  }
+
+  /** Closes the link instead if the name is somebody else's. */
+  private serverFor(
+    link: Link,
+    hash: string,
+    token: ServerTokenRecord,
+    boot: string,
+  ): BridgeServer | undefined {
+    const isNamesake = (name: string): boolean => name.toLowerCase() === token.name.toLowerCase();
+    const known = this.servers.get(hash);
+    if (Object.keys(this.host.config.servers).some(isNamesake)) {
+      link.close(CLOSE.conflict, 'tminus.yml has an RCON server of this name, so remove that one');
+      return undefined;
+    }
+    if (known?.link && known.boot !== boot) {
+      link.close(CLOSE.conflict, 'another server uses this token, and each needs its own');
+      return undefined;
+    }
+    known?.link?.close(CLOSE.conflict, 'the plugin dialled again');
+    if (known) return known;
+
+    // A name has one token, so whichever had this name before has been revoked.
+    for (const [old, server] of this.servers) if (isNamesake(server.name)) this.drop(old);
+    const server = new BridgeServer(token);
+    this.servers.set(hash, server);
+    server.changeWatch({ command_permissions: this.nodes });
+    this.host.add(server);
+    return server;
+  }
+
+  private route({ server, requests }: Call, link: Link, messages: Up[]): void {
+    const reports: Report[] = [];
+    for (const message of messages) {
+      if (message.type === 'hello') throw new Malformed('hello must come only once');
+      if (message.type === 'input' || message.type === 'complete' || message.type === 'control') {
+        void requests.answer(message).then((answer) => {
+          if (server.link === link) server.send({ type: 'answer', id: message.id, ...answer });
+        });
+      } else {
+        reports.push(message);
+      }
+    }
+    server.receive(reports);
+  }
+
+  private renewNodes(): void {
+    this.nodes = this.command.permissionNodes().slice(0, LIMITS.listItems);
+    this.servers.forEach((server) => server.changeWatch({ command_permissions: this.nodes }));
+  }
+
+  private async dropRevoked(): Promise<void> {
+    const hashes = [...this.servers.keys()];
+    if (hashes.length === 0) return;
+    // While Redis is away nothing can be revoked, and the next check catches up.
+    const records = await this.tokens.find(hashes).catch(() => undefined);
+    if (records) hashes.filter((_, index) => !records[index]).forEach((hash) => this.drop(hash));
+  }
+
+  private drop(hash: string): void {
+    const server = this.servers.get(hash);
+    if (!server) return;
+    this.servers.delete(hash);
+    this.host.remove(server);
+    server.close(CLOSE.revoked, 'the token was revoked');
+  }
+}
