@@ -27,7 +27,7 @@ export function providerBinding(
   return {
     id: providers[0].provider.id,
     perPlayer: providers.some((guarded) => guarded.perPlayer),
-    facts: providers.flatMap(({ provider }) => provider.facts?.(argument) ?? []),
+    facts: providers.flatMap((guarded) => guarded.facts(argument)),
     read(context) {
       for (const guarded of providers) {
         const source = findSource(guarded.provider.source, context);

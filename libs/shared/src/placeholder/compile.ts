@@ -1,6 +1,7 @@
-import { parse, toPlain, type MarkupOptions, type MarkupProblem } from '../text/index.js';
-import type { Position, Syntax } from '../text/index.js';
-import { readPlaceholders, type SlotFinder } from '../text/markup/inline.js';
+import { parse, text, toPlain, type MarkupOptions, type MarkupProblem } from '../text/index.js';
+import type { ComponentLike, Position, Syntax } from '../text/index.js';
+import { treeOf } from '../text/markup/component-tree.js';
+import type { SlotFinder } from '../text/markup/inline.js';
 import { positionAt } from '../text/markup/problem.js';
 import { checkLength, MarkupReader } from '../text/markup/reader.js';
 import { rendererOf, type Renderer } from '../text/markup/renderer.js';
@@ -31,16 +32,12 @@ export interface Compiled {
 const UNKNOWN_KEPT = 20;
 
 export function compile(
-  template: string,
+  template: ComponentLike,
   bind: (body: string) => Binding | undefined,
   options: TemplateOptions,
 ): Compiled {
-  checkLength(template);
-  const { syntax, messages } = options;
-  const prepare = (message: string): string =>
-    syntax === 'plain' ? toPlain(parse(message)) : message;
-  const source = messages ? expandMessages(template, messages, prepare) : template;
-
+  const { syntax } = options;
+  const source = typeof template === 'string' ? withMessages(template, options) : '';
   const slots: Compiled['slots'][number][] = [];
   const slotsByText = new Map<string, number>();
   const unknown: UnknownPlaceholder[] = [];
@@ -57,10 +54,18 @@ export function compile(
     return undefined;
   };
 
-  if (syntax === 'plain') {
-    const renderer = rendererOf(readPlaceholders(source, findSlot));
-    return { renderer, slots, unknown, warnings: [] };
+  if (typeof template !== 'string' || syntax === 'plain') {
+    const component = typeof template === 'string' ? text(source) : template;
+    return { renderer: rendererOf([treeOf(component, findSlot)]), slots, unknown, warnings: [] };
   }
   const reader = new MarkupReader(source, { ...options, syntax }, findSlot);
   return { renderer: reader.read(), slots, unknown, warnings: reader.warnings };
+}
+
+function withMessages(template: string, { syntax, messages }: TemplateOptions): string {
+  checkLength(template);
+  if (!messages) return template;
+  return expandMessages(template, messages, (message) =>
+    syntax === 'plain' ? toPlain(parse(message)) : message,
+  );
 }

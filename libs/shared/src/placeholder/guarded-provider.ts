@@ -1,4 +1,5 @@
-import { invalid, valueOf, type Provider, type Value } from './provider.js';
+import type { FactKey } from './facts.js';
+import { invalid, Invalid, valueOf, type Provider, type Value } from './provider.js';
 import type { PlaceholderContext, SourceKind, SourceOf } from './sources.js';
 
 type Source = SourceOf<SourceKind>;
@@ -46,7 +47,7 @@ export class GuardedProvider {
       if (!this.caches && !isPromise(answer)) return valueOf(answer);
 
       const entry = this.store(this.keyOf(source, argument, context), nowOf(context));
-      if (isPromise(answer)) entry.pending = this.await(answer, entry);
+      if (isPromise(answer)) entry.pending = this.waitFor(answer, entry);
       else this.settle(entry, valueOf(answer));
       return entry.value;
     } catch (error) {
@@ -58,6 +59,15 @@ export class GuardedProvider {
   async prepare(source: Source, argument: string, context: PlaceholderContext): Promise<void> {
     this.read(source, argument, context);
     await this.cache.get(this.keyOf(source, argument, context))?.pending;
+  }
+
+  facts(argument: string): readonly FactKey[] {
+    try {
+      return this.provider.facts?.(argument) ?? [];
+    } catch (error) {
+      this.failure(error);
+      return [];
+    }
   }
 
   private store(key: string, at: number): Cached {
@@ -72,12 +82,12 @@ export class GuardedProvider {
 
   private settle(entry: Cached, value: Value): void {
     const { constant, refreshMs = DEFAULT_REFRESH_MS } = this.provider;
-    const isFinal = constant && (typeof value === 'string' || 'content' in value);
+    const isFinal = constant && !(value instanceof Invalid);
     entry.value = value;
     entry.keepMs = isFinal ? Infinity : refreshMs;
   }
 
-  private async await(answer: PromiseLike<unknown>, entry: Cached): Promise<void> {
+  private async waitFor(answer: PromiseLike<unknown>, entry: Cached): Promise<void> {
     const { timeoutMs = DEFAULT_TIMEOUT_MS } = this.provider;
     let timer: ReturnType<typeof setTimeout> | undefined;
     const timeout = new Promise((_, reject) => {

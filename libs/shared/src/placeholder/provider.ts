@@ -1,4 +1,5 @@
-import { isComponent, TEXT_LIMITS, type Component, type ComponentLike } from '../text/index.js';
+import { fromJson, isComponent, TEXT_LIMITS, toJson } from '../text/index.js';
+import type { Component, ComponentLike } from '../text/index.js';
 import type { FactKey } from './facts.js';
 import type { PlaceholderContext, SourceKind, SourceOf } from './sources.js';
 
@@ -65,13 +66,29 @@ export function valueOf(answer: unknown): Value {
     default:
       if (answer === undefined || answer === null) return NO_VALUE;
       if (answer instanceof Invalid) return answer;
-      return isComponent(answer) ? cleaned(answer) : invalid('It is not text or a number');
+      return isComponent(answer) ? checked(answer) : invalid('It is not text or a number');
   }
 }
 
 /** The game itself reads `§` codes in any text, so they cannot be shown. */
 function withoutCodes(value: string): string {
   return value.includes('§') ? value.replace(/§[0-9a-fk-orx]?/gi, '') : value;
+}
+
+const checkedComponents = new WeakMap<Component, Value>();
+
+/** A malformed component would otherwise fail later, and take the whole message with it. */
+function checked(component: Component): Value {
+  let value = checkedComponents.get(component);
+  if (value) return value;
+  try {
+    value = cleaned(component);
+    fromJson(JSON.parse(toJson(value)));
+  } catch {
+    value = invalid('It is not a valid component');
+  }
+  checkedComponents.set(component, value);
+  return value;
 }
 
 function cleaned({ content, style, children }: Component): Component {

@@ -1,3 +1,4 @@
+import type { ComponentLike } from '../text/index.js';
 import { providerBinding, type Binding, type SourceFinder } from './binding.js';
 import type { TemplateOptions } from './compile.js';
 import { GuardedProvider } from './guarded-provider.js';
@@ -68,14 +69,19 @@ export class PlaceholderRegistry {
   ): this {
     const derive: SourceFinder = (_, context) => {
       const source = (context as Partial<Sources>)[from];
-      return source === undefined ? undefined : convert(source as Sources[From]);
+      try {
+        return source === undefined ? undefined : convert(source as Sources[From]);
+      } catch {
+        // The placeholders of `to` then stay as typed, as they do wherever it is missing.
+        return undefined;
+      }
     };
     this.transforms.push({ to, derive });
     return this;
   }
 
-  /** Throws a `MarkupError` past the limits. */
-  compile(source: string, options: TemplateOptions = {}): Template {
+  /** From markup, or from a component with placeholders. Throws a `MarkupError` past the limits. */
+  compile(source: ComponentLike, options: TemplateOptions = {}): Template {
     return new Template(source, this, options);
   }
 

@@ -31,7 +31,7 @@ export class Template {
   private revision: number;
 
   constructor(
-    readonly source: string,
+    private readonly source: ComponentLike,
     private readonly registry: Bindings,
     private readonly options: TemplateOptions,
   ) {

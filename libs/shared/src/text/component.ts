@@ -1,3 +1,4 @@
+import { sameData } from '../countdown/same-data.js';
 import { inherit, NO_STYLE, type Style } from './style.js';
 
 /**
@@ -80,6 +81,23 @@ export function asComponent(value: ComponentLike): Component {
 
 export function isEmpty(component: Component): boolean {
   return component.content === '' && component.children.length === 0;
+}
+
+/** Literal text with no children. */
+export function isLeaf(component: Component): component is Component & { content: string } {
+  return component.children.length === 0 && typeof component.content === 'string';
+}
+
+/** Whether two components are built alike, so that showing one after the other changes nothing. */
+export function sameComponent(a: Component, b: Component): boolean {
+  const same = (x: unknown, y: unknown): boolean => x === y || sameData(x, y);
+  return (
+    a === b ||
+    (same(a.content, b.content) &&
+      same(a.style, b.style) &&
+      a.children.length === b.children.length &&
+      a.children.every((child, i) => sameComponent(child, b.children[i] ?? EMPTY)))
+  );
 }
 
 export function isComponent(value: unknown): value is Component {

@@ -7,6 +7,7 @@ export {
   isComponent,
   isEmpty,
   mapStyles,
+  sameComponent,
   text,
   withDefaults,
   withStyle,
@@ -25,7 +26,7 @@ export { toHtml } from './serialize/html.js';
 export { toJson } from './serialize/json.js';
 export { toLegacy, type LegacyOptions } from './serialize/legacy.js';
 export { toPlain, toSpans, type Span } from './serialize/spans.js';
-export { sameComponent, simplifications } from './simplify.js';
+export { simplifications } from './simplify.js';
 export type { ClickEvent, Decoration, HoverEvent, Style } from './style.js';
 export { ALL_TAGS, pickTags, SAFE_TAGS, type Syntax } from './tags/tag-sets.js';
 export type { Tag, TagArguments, TagSet } from './tags/tag.js';

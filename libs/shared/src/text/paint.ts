@@ -1,6 +1,6 @@
 import type { Color } from './color.js';
-import { text, withDefaults, type Component } from './component.js';
-import { NO_STYLE, type Style } from './style.js';
+import { text, type Component } from './component.js';
+import type { Style } from './style.js';
 
 /** The colour of the code point at `index`, in a text of `length` code points. */
 export type ColorRamp = (index: number, length: number) => Color;
@@ -15,17 +15,23 @@ export function painter(ramp: ColorRamp): (component: Component) => Component {
     const length = lengthOf(component);
     let palette = palettes.get(length);
     if (!palette) {
-      palette = Array.from({ length }, (_, index) => ({ color: ramp(index, length) }));
       if (palettes.size >= PALETTES_KEPT) palettes.clear();
-      palettes.set(length, palette);
+      palettes.set(length, (palette = new Array<Style>(length)));
     }
-    return paint(component, { palette, next: 0 });
+    return paint(component, { ramp, palette, next: 0 });
   };
 }
 
 interface Brush {
-  readonly palette: readonly Style[];
+  readonly ramp: ColorRamp;
+  /** One style for each code point, filled in when first needed. */
+  readonly palette: Style[];
   next: number;
+}
+
+function nextStyle(brush: Brush): Style {
+  const index = brush.next++;
+  return (brush.palette[index] ??= { color: brush.ramp(index, brush.palette.length) });
 }
 
 function paint(component: Component, brush: Brush): Component {
@@ -37,9 +43,9 @@ function paint(component: Component, brush: Brush): Component {
   }
   const children: Component[] = [];
   if (typeof content === 'string') {
-    for (const character of content) children.push(text(character, brush.palette[brush.next++]));
+    for (const character of content) children.push(text(character, nextStyle(brush)));
   } else {
-    children.push(withDefaults(text(content), brush.palette[brush.next++] ?? NO_STYLE));
+    children.push(text(content, nextStyle(brush)));
   }
   for (const child of component.children) children.push(paint(child, brush));
   return { content: '', style, children };

@@ -1,6 +1,6 @@
 import { sameData } from '../countdown/same-data.js';
 import { nearestNamedColor } from './color.js';
-import { group, mapStyles, text, type Component } from './component.js';
+import { group, isLeaf, mapStyles, text, type Component } from './component.js';
 import { toPlain, toSpans } from './serialize/spans.js';
 import type { Style } from './style.js';
 
@@ -29,20 +29,11 @@ function mergeNeighbours({ content, style, children }: Component): Component {
   const merged: Component[] = [];
   for (const child of children.map(mergeNeighbours)) {
     const last = merged.at(-1);
-    if (last && isText(last) && isText(child) && sameData(last.style, child.style)) {
+    if (last && isLeaf(last) && isLeaf(child) && sameData(last.style, child.style)) {
       merged[merged.length - 1] = text(last.content + child.content, last.style);
     } else {
       merged.push(child);
     }
   }
   return content === '' ? group(merged, style) : { content, style, children: merged };
-}
-
-function isText(component: Component): component is Component & { content: string } {
-  return typeof component.content === 'string' && component.children.length === 0;
-}
-
-/** Whether two components are built alike, so that showing one after the other changes nothing. */
-export function sameComponent(a: Component, b: Component): boolean {
-  return a === b || sameData(a, b);
 }

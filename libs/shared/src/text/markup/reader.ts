@@ -1,15 +1,13 @@
-import { EMPTY } from '../component.js';
 import { TEXT_LIMITS } from '../limits.js';
-import { toPlain } from '../serialize/spans.js';
-import { NO_STYLE } from '../style.js';
 import { ALL_TAGS, SAFE_TAGS, type Syntax } from '../tags/tag-sets.js';
-import { TagArguments, type Effect, type Tag, type TagSet } from '../tags/tag.js';
+import type { Tag, TagSet } from '../tags/tag.js';
 import { findTags } from './find-tags.js';
-import { readInline, readPlaceholders, type Slot, type SlotFinder } from './inline.js';
+import { readInline, type SlotFinder } from './inline.js';
 import { markupError, positionAt, type MarkupProblem } from './problem.js';
-import { render, rendererOf, type Renderer } from './renderer.js';
+import { rendererOf, type Renderer } from './renderer.js';
+import { behaviourOf, type TagCall } from './tag-call.js';
 import { splitTag, unquote } from './tag-parts.js';
-import { TreeBuilder, type ElementEffect, type Values } from './tree.js';
+import { TreeBuilder, type Behaviour } from './tree.js';
 
 export interface MarkupOptions {
   /** Which meaning wins where the two conflict. The default is `minimessage`. */
@@ -90,7 +88,7 @@ export class MarkupReader {
     const whole = tag.oneArgument && parts.length > 0 && !/['"]\/>$/.test(typed.slice(-3));
     const args = (whole ? [typed.slice(name.length + 2, -1)] : parts).map(this.unquote);
     const depth = scope.depth + scope.tree.depth + 1;
-    const effect = this.effectOf(tag, name, args, depth, offset);
+    const effect = this.effectOf({ tag, name, args }, depth, offset);
     if (effect === undefined) return false;
 
     if (effect === 'reset') scope.tree.reset();
@@ -113,27 +111,17 @@ export class MarkupReader {
     return false;
   }
 
-  private effectOf(
-    tag: Tag,
-    name: string,
-    args: string[],
-    depth: number,
-    offset: number,
-  ): { effect: ElementEffect } | { effectFor: EffectFor } | 'reset' | undefined {
-    const markupAt = (index: number): Renderer => {
-      this.checkDepth(depth, offset);
-      return this.readMarkup(args[index] ?? '', depth, offset);
-    };
-    const findSlot = tag.verbatim ? undefined : this.slotsAt(() => offset);
-    const pieces = args.map((arg) => readPlaceholders(arg, findSlot));
-    if (pieces.some((arg) => arg.some((piece) => typeof piece === 'number'))) {
-      const markups = args.map((_, index) => markupAt(index));
-      return { effectFor: varyingEffect(tag, name, pieces, markups) };
-    }
-
-    const effect = attempt(tag, new TagArguments(name, args, (i) => render(markupAt(i), [])));
-    if (!(effect instanceof SyntaxError)) return effect === 'reset' ? effect : { effect };
-    this.warn(offset, `<${name}> is shown as typed, because ${effect.message}`);
+  private effectOf(call: TagCall, depth: number, offset: number): Behaviour | 'reset' | undefined {
+    const behaviour = behaviourOf(
+      call,
+      this.slotsAt(() => offset),
+      (argument) => {
+        this.checkDepth(depth, offset);
+        return this.readMarkup(argument, depth, offset);
+      },
+    );
+    if (!(behaviour instanceof SyntaxError)) return behaviour;
+    this.warn(offset, `<${call.name}> is shown as typed, because ${behaviour.message}`);
     return undefined;
   }
 
@@ -166,33 +154,4 @@ export function checkLength(source: string): void {
   if (source.length <= length) return;
   const message = `The text is too long: ${source.length} characters, and the limit is ${length}`;
   throw markupError(source, length, message);
-}
-
-type EffectFor = (values: Values) => ElementEffect;
-
-/** A value fills part of one argument. If the tag then makes no sense, it does nothing. */
-function varyingEffect(
-  tag: Tag,
-  name: string,
-  args: readonly (string | Slot)[][],
-  markups: readonly Renderer[],
-): EffectFor {
-  const plain = args.map((pieces) => rendererOf(pieces));
-  return (values) => {
-    const texts = plain.map((renderer) => toPlain(render(renderer, values)));
-    const effect = attempt(
-      tag,
-      new TagArguments(name, texts, (index) => render(markups[index] ?? EMPTY, values)),
-    );
-    return effect instanceof SyntaxError || effect === 'reset' ? NO_STYLE : effect;
-  };
-}
-
-function attempt(tag: Tag, args: TagArguments): Effect | SyntaxError {
-  try {
-    return tag.create(args);
-  } catch (error) {
-    if (error instanceof SyntaxError) return error;
-    throw error;
-  }
 }

@@ -11,10 +11,12 @@ export type Node = string | Slot | Element;
 
 export type ElementEffect = Exclude<Effect, 'reset'>;
 
-/** A tag with its content. With placeholders among its arguments, its effect varies. */
-export type Element = { readonly children: Node[] } & (
-  { readonly effect: ElementEffect } | { readonly effectFor: (values: Values) => ElementEffect }
-);
+/** With placeholders among its arguments, a tag's effect varies. */
+export type Behaviour =
+  { readonly effect: ElementEffect } | { readonly effectFor: (values: Values) => ElementEffect };
+
+/** A tag with its content. */
+export type Element = Behaviour & { readonly children: Node[] };
 
 interface Level {
   /** The tag's name in lower case, then its arguments. */
@@ -43,6 +45,7 @@ export class TreeBuilder {
   open(element: Element, parts: readonly string[]): void {
     this.add(element);
     const effect = 'effect' in element ? element.effect : undefined;
+    // Any other effect may be a gradient, which `&r` must undo like a colour.
     const own = typeof effect === 'object' ? effect : { color: 'white' as const };
     const outer = { ...this.level.outer, ...this.level.legacy?.effect, ...own };
     this.enclosing.push(this.level);

@@ -1,5 +1,5 @@
-import type { Component } from '../component.js';
-import { NO_STYLE, type Style } from '../style.js';
+import { isLeaf, type Component } from '../component.js';
+import type { Style } from '../style.js';
 import { LATEST_VERSION } from '../version.js';
 import { dialectOf, type Dialect } from './dialect.js';
 import { contentFields, styleFields, type Fields } from './json-fields.js';
@@ -12,10 +12,20 @@ export function constant(component: Component): Component {
   return component;
 }
 
-const NEEDS_ESCAPE = /["\\\p{Cc}\p{Cs}]/u;
+const OPEN_TEXT = '{"text":"';
+
+/** A style as JSON, in the forms that spare the most joining of strings. */
+interface StyleJson {
+  /** Its keys, after a comma. */
+  readonly members: string;
+  /** All that follows the text of a component with no children. */
+  readonly close: string;
+  /** The same, and then all that precedes the text of the next one. */
+  readonly closeAndOpen: string;
+}
 
 class JsonWriter {
-  private readonly styles = new WeakMap<Style, string>();
+  private readonly styles = new WeakMap<Style, StyleJson>();
   private readonly written = new WeakMap<Component, string>();
 
   constructor(private readonly dialect: Dialect) {}
@@ -23,40 +33,65 @@ class JsonWriter {
   write(component: Component): string {
     if (!constants.has(component)) return this.build(component);
     let json = this.written.get(component);
-    if (json === undefined) this.written.set(component, (json = this.build(component)));
+    if (json === undefined) this.written.set(component, (json = flat(this.build(component))));
     return json;
   }
 
-  private build({ content, style, children }: Component): string {
-    let json: string;
-    if (typeof content !== 'string') {
-      json = `{${members(contentFields(content, this.dialect, this.nested))}`;
-    } else if (NEEDS_ESCAPE.test(content)) {
-      json = `{"text":${JSON.stringify(content)}`;
-    } else {
-      json = `{"text":"${content}"`;
-    }
-    if (style !== NO_STYLE) json += this.style(style);
-    if (children.length === 0) return `${json}}`;
-
-    let separator = ',"extra":[';
-    for (const child of children) {
-      json += separator + this.write(child);
-      separator = ',';
-    }
-    return `${json}]}`;
+  private build(component: Component): string {
+    const { content, children } = component;
+    const style = this.style(component.style);
+    if (isLeaf(component)) return OPEN_TEXT + escaped(component.content) + style.close;
+    const head =
+      typeof content === 'string'
+        ? `${OPEN_TEXT}${escaped(content)}"${style.members}`
+        : `{${members(contentFields(content, this.dialect, this.nested))}${style.members}`;
+    return children.length === 0 ? `${head}}` : `${head},"extra":[${this.list(children)}]}`;
   }
 
-  private style(style: Style): string {
+  /** A gradient is a long row of leaves, so those take only two joins each. */
+  private list(children: readonly Component[]): string {
+    let json = '';
+    let open: StyleJson | undefined;
+    for (const child of children) {
+      if (isLeaf(child)) {
+        json += open ? open.closeAndOpen : json === '' ? OPEN_TEXT : `,${OPEN_TEXT}`;
+        json += escaped(child.content);
+        open = this.style(child.style);
+      } else {
+        json += `${open?.close ?? ''}${json === '' ? '' : ','}${this.write(child)}`;
+        open = undefined;
+      }
+    }
+    return open ? json + open.close : json;
+  }
+
+  private style(style: Style): StyleJson {
     let json = this.styles.get(style);
     if (json === undefined) {
       const fields = members(styleFields(style, this.dialect, this.nested));
-      this.styles.set(style, (json = fields && `,${fields}`));
+      const own = fields && `,${fields}`;
+      const close = flat(`"${own}}`);
+      json = { members: own, close, closeAndOpen: flat(`${close},${OPEN_TEXT}`) };
+      this.styles.set(style, json);
     }
     return json;
   }
 
   private readonly nested = (component: Component): unknown => JSON.parse(this.write(component));
+}
+
+const NEEDS_ESCAPE = /[^ !#-[\]-\ud7ff]/;
+
+function escaped(text: string): string {
+  const code = text.length === 1 ? text.charCodeAt(0) : 0;
+  const isPlainAscii = code >= 0x20 && code < 0x7f && code !== 0x22 && code !== 0x5c;
+  return isPlainAscii || !NEEDS_ESCAPE.test(text) ? text : JSON.stringify(text).slice(1, -1);
+}
+
+/** V8 keeps joined strings as trees until they are read. One that is reused is read once, here. */
+function flat(text: string): string {
+  text.charCodeAt(0);
+  return text;
 }
 
 function members(fields: Fields): string {

@@ -17,7 +17,7 @@ const insertion = (args: TagArguments): Style => ({ insertion: args.text(0, 'a t
 
 export const EVENT_TAGS: [string, Tag][] = [
   ...named('click', (args) => ({
-    click: click(actionOf(args), args.text(1, 'a value'), args.all[2]),
+    click: click(actionOf(args), args.text(1, 'a value'), payloadOf(args)),
   })),
   ...CLICK_SHORTHANDS.flatMap(([action, names]) =>
     named(names, {
@@ -42,6 +42,10 @@ export const SIMPLIFIED_EVENT_TAGS: [string, Tag][] = [
 
 function actionOf(args: TagArguments): ClickAction {
   return oneOf(CLICK_ACTIONS, args.text(0, 'an action'));
+}
+
+function payloadOf(args: TagArguments): string | undefined {
+  return args.all.length > 2 ? args.code(2, 'a payload') : undefined;
 }
 
 function click(action: ClickAction, value: string, payload?: string): ClickEvent {
@@ -73,11 +77,11 @@ function item(args: TagArguments): ItemHover {
   const id = keyOf(args.text(1, 'an item'));
   const stack = { action: 'show_item', id, count: integerOf(count) } as const;
   if (data === undefined) return stack;
-  if (data.startsWith('{')) return { ...stack, tag: data };
+  if (data.startsWith('{')) return { ...stack, tag: args.code(3, 'its data') };
 
   const components: Record<string, unknown> = {};
   for (let i = 3; i < args.all.length; i += 2) {
-    components[keyOf(args.text(i, 'a key'))] = parseSnbt(args.text(i + 1, 'a value for each key'));
+    components[keyOf(args.text(i, 'a key'))] = parseSnbt(args.code(i + 1, 'a value for each key'));
   }
   return { ...stack, components };
 }
@@ -87,10 +91,8 @@ function simplifiedHover(args: TagArguments): HoverEvent {
   if (rest.length === 0) return { action: 'show_text', text: args.markup(0, 'a text') };
   if (action !== 'show_item' || !rest[0]?.startsWith('{')) return hover(args);
 
-  const { id, count, Count, tag, components } = parseSnbt(rest.join(':')) as Record<
-    string,
-    unknown
-  >;
+  const stack = parseSnbt(rest.map((_, i) => args.code(i + 1, 'an item')).join(':'));
+  const { id, count, Count, tag, components } = stack as Record<string, unknown>;
   return {
     action,
     id: keyOf(typeof id === 'string' ? id : refuse('the item needs an id')),

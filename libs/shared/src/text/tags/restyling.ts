@@ -10,14 +10,12 @@ const STYLE_KEYS: readonly (keyof Style)[] = [
   ...(['color', 'shadow', 'font', 'insertion', 'click', 'hover'] as const),
 ];
 
-const TAKES_JSON = { oneArgument: true, verbatim: true };
-
 /** The Simplified Text Format's tags that set a style from JSON, or take one away. */
 export const RESTYLING_TAGS: [string, Tag][] = [
   ...named('clear', ({ all }) => clear(all)),
   ...named('clear_color uncolor colorless', () => clear(['color'])),
-  ...named('style', { create: style, ...TAKES_JSON }),
-  ...named('raw raw_style', { create: raw, standalone: true, ...TAKES_JSON }),
+  ...named('style', { create: style, oneArgument: true }),
+  ...named('raw raw_style', { create: raw, standalone: true, oneArgument: true }),
 ];
 
 function clear(typed: readonly string[]): Effect {
@@ -32,12 +30,12 @@ function clear(typed: readonly string[]): Effect {
 }
 
 function style(args: TagArguments): Effect {
-  const fields = parseSnbt(args.text(0, 'a style in JSON'));
+  const fields = parseSnbt(args.code(0, 'a style in JSON'));
   if (typeof fields !== 'object') refuse('it needs a JSON object');
   return fromJson({ ...fields, text: '' }).style;
 }
 
 function raw(args: TagArguments): Effect {
-  const component = fromJson(parseSnbt(args.text(0, 'a component in JSON')));
+  const component = fromJson(parseSnbt(args.code(0, 'a component in JSON')));
   return (content) => append(component, content);
 }

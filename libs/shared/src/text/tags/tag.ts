@@ -11,8 +11,6 @@ export interface Tag {
   readonly standalone?: boolean;
   /** Everything after the first colon is one argument, even more colons and a final slash. */
   readonly oneArgument?: boolean;
-  /** Its argument is code, which a value could break out of, so it takes no placeholders. */
-  readonly verbatim?: boolean;
 }
 
 /** Tags by their lower-case names. `#` stands for every hex colour. */
@@ -23,11 +21,17 @@ export class TagArguments {
     readonly name: string,
     readonly all: readonly string[],
     private readonly parsed: (index: number) => Component,
+    private readonly typed: readonly string[] = all,
   ) {}
 
   /** `what` names the argument in the message when it is missing. */
   text(index: number, what: string): string {
     return this.all[index] ?? refuse(`it needs ${what}`);
+  }
+
+  /** An argument in JSON or SNBT. A value could break out of that, so it takes no placeholders. */
+  code(index: number, what: string): string {
+    return this.typed[index] ?? refuse(`it needs ${what}`);
   }
 
   markup(index: number, what: string): Component {
@@ -45,7 +49,7 @@ export function refuse(cause: string): never {
 }
 
 /** The effect of a tag that puts something into the text. */
-export function inserting(content: string | GameContent): Effect {
+export function inserting(content: string | GameContent): (inside: Component) => Component {
   const inserted = text(content);
   return (inside) => append(inserted, inside);
 }
