@@ -31,12 +31,17 @@ export class Template {
   private revision: number;
 
   constructor(
-    private readonly source: ComponentLike,
+    private readonly template: ComponentLike,
     private readonly registry: Bindings,
     private readonly options: TemplateOptions,
   ) {
     this.revision = registry.revision;
     this.latest = this.compile();
+  }
+
+  /** The markup that it was made from, or the plain text of the component. */
+  get source(): string {
+    return toPlain(asComponent(this.template));
   }
 
   /** Whether it must be rendered for each viewer, rather than once for all. */
@@ -121,7 +126,7 @@ export class Template {
   }
 
   private compile(): Compiled {
-    return compile(this.source, (body) => this.registry.bind(body), this.options);
+    return compile(this.template, (body) => this.registry.bind(body), this.options);
   }
 }
 
