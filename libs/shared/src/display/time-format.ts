@@ -54,10 +54,11 @@ function byPattern(totalSeconds: number, hidesZeros: boolean, pattern: string): 
 
   let written = '';
   for (let index = 0; index < pieces.length; index += 2) {
-    const amount = amounts[pieces[index] as Unit];
-    const isLast = index + 2 >= pieces.length;
-    if (hidesZeros && written === '' && amount === 0 && !isLast) continue;
-    written += `${amount}${pieces[index + 1]}`;
+    const [unit, after] = [pieces[index] as Unit, pieces[index + 1] as string];
+    // Between colons it reads as a clock, where `1:5` or a lone `5` would mislead.
+    const isNeeded = index + 2 >= pieces.length || (after === ':' && index + 4 >= pieces.length);
+    if (hidesZeros && written === '' && amounts[unit] === 0 && !isNeeded) continue;
+    written += String(amounts[unit]).padStart(written.endsWith(':') ? 2 : 0, '0') + after;
   }
   return lead + written;
 }

@@ -1,0 +1,250 @@
+import { Deliveries } from '#shared/store/deliveries.js';
+import { Servers } from '#shared/store/servers.js';
+import { until } from '../../../../test/support/until.js';
+import { FakeServer } from './fake-server.js';
+import { display, Network } from './network.js';
+
+type Read = Awaited<ReturnType<Network['end']>>;
+
+/** Waits until the records read `server outcome`, in order. */
+function outcomes(read: Read, ...expected: string[]) {
+  return until(async () => {
+    const deliveries = await read();
+    expect(deliveries.map(({ server, outcome }) => `${server} ${outcome}`)).toEqual(expected);
+    return deliveries;
+  });
+}
+
+const hangs = (_command: string, signal: AbortSignal) =>
+  new Promise<any>((resolve) =>
+    signal.addEventListener('abort', () => resolve({ outcome: 'not_sent' })),
+  );
+
+Network.test('end commands run on each targeted server, and end_once on one', async (net) => {
+  const [a, b, c] = [
+    new FakeServer('a', ['hubs']),
+    new FakeServer('b', ['hubs']),
+    new FakeServer('c'),
+  ];
+  const connector = await net.connect(a, c);
+  await net.connect(b);
+  b.answer = (command) =>
+    command === 'typo' ? { outcome: 'failed', detail: 'Unknown' } : { outcome: 'done' };
+  const commands = {
+    start: ['say {name} {formatted}'],
+    end: ['typo', 'stop'],
+    end_once: ['pay', 'log'],
+  };
+  const read = await net.fire('raid', { commands, servers: ['hubs'] });
+  await net.flush(a, b, c);
+
+  expect(c.ran).toEqual([]);
+  expect([a.ran, b.ran].sort((x, y) => x.length - y.length)).toEqual([
+    ['say raid 1s', 'typo', 'stop'],
+    ['say raid 1s', 'pay', 'log', 'typo', 'stop'],
+  ]);
+  const deliveries = await until(
+    async () => (await read()).every((d) => d.outcome !== 'sending') && read(),
+  );
+  expect(deliveries).toHaveLength(6);
+  expect((deliveries as any[]).filter(({ outcome }) => outcome !== 'done')).toMatchObject([
+    { server: 'b', command: 'typo', outcome: 'failed', detail: 'Unknown', index: 0, once: false },
+  ]);
+  const [recent] = await new Deliveries(net.store.redis).recent(['A']);
+  expect(recent!.map(({ command }) => command)).toContain('stop');
+  expect(await connector.metrics.metrics()).toMatch(
+    /tminus_deliveries_total{outcome="done"} [5-9]/,
+  );
+});
+
+Network.test(
+  'what certainly did not leave is tried again in order, and nothing else is',
+  async (net) => {
+    const lobby = await net.lobby();
+    const refusals = ['second', 'second'];
+    lobby.answer = (command) => {
+      if (command === refusals[0] && refusals.pop()) return { outcome: 'not_sent' };
+      return { outcome: command === 'first' ? 'unknown' : 'done' };
+    };
+    const read = await net.fire('raid', { commands: { end: ['first', 'second', 'third'] } });
+    await outcomes(read, 'lobby unknown', 'lobby done', 'lobby done');
+    expect(lobby.ran).toEqual(['first', 'second', 'third']);
+  },
+);
+
+Network.test('a hung server delays no other, and gives end_once up to one', async (net) => {
+  const [hung, fine] = [new FakeServer('hung'), new FakeServer('fine')];
+  hung.answer = hangs;
+  await net.connect(hung, fine);
+  const read = await net.fire('raid', { commands: { end: ['say'], end_once: ['pay'] } });
+  await until(() => fine.ran.length === 2);
+  expect(fine.ran).toEqual(['say', 'pay']);
+  hung.answer = () => ({ outcome: 'done' });
+  await outcomes(read, 'fine done', 'fine done', 'hung done');
+  expect(hung.ran).toEqual(['say']);
+});
+
+Network.test(
+  'a server that is away gets its commands within the grace, and not after',
+  async (net) => {
+    const lobby = await net.lobby();
+    await net.flush(lobby);
+    lobby.setStatus({ connected: false, problem: 'Connection refused.' });
+    const inTime = await net.fire('a', { commands: { end: ['in time'] }, grace: '1h' });
+    const tooLate = await net.fire('b', {
+      commands: { end: ['too late'], end_once: ['pay'] },
+      grace: '2s',
+    });
+    expect(await outcomes(inTime, 'lobby waiting')).toMatchObject([
+      { detail: 'Connection refused.' },
+    ]);
+    const [skipped] = await outcomes(tooLate, 'lobby skipped', 'lobby skipped');
+    expect(skipped!.detail).toContain('grace of 2s');
+    expect(await net.servers()).toMatchObject([
+      { connected: false, problem: 'Connection refused.' },
+    ]);
+
+    lobby.setStatus({ connected: true, problem: undefined });
+    await outcomes(inTime, 'lobby done');
+    expect(lobby.ran).toEqual(['in time']);
+    expect(net.context.logs.filter(({ msg }) => msg === 'lobby: Connection refused.')).toHaveLength(
+      1,
+    );
+  },
+);
+
+Network.test(
+  'a first join replays nothing, and a restart replays under each policy',
+  async (net) => {
+    await net.fire('old', {
+      commands: { end: ['before the first join'] },
+      missed_run_policy: 'RUN_ALL',
+    });
+    const lobby = new FakeServer('lobby');
+    const first = await net.connect(lobby);
+    await net.fire('ran', { commands: { end: ['ran'] }, missed_run_policy: 'RUN_ALL' });
+    await net.flush(lobby);
+    await first.close();
+    expect(await net.servers()).toMatchObject([{ name: 'lobby', connected: false }]);
+
+    const single = [];
+    for (const run of [1, 2]) {
+      const end = (policy: any) =>
+        net.fire(policy.toLowerCase(), {
+          commands: { end: [`${policy} ${run}`] },
+          missed_run_policy: policy,
+          grace: '1s',
+        });
+      await end('SKIP');
+      single.push(await end('RUN_SINGLE'));
+      await end('RUN_ALL');
+    }
+    await net.store.clock.until(net.store.clock.now() + 1001);
+    await net.addConnector([lobby]);
+    await net.flush(lobby);
+    expect(lobby.ran).toEqual(['ran', 'RUN_ALL 1', 'RUN_SINGLE 2', 'RUN_ALL 2']);
+    expect((await single[0]!())[0]!.detail).toContain('a later run');
+  },
+);
+
+Network.test('two connectors given one server double nothing, and one takes over', async (net) => {
+  const [one, two] = [new FakeServer('lobby'), new FakeServer('lobby')];
+  const first = await net.connect(one);
+  await net.addConnector([two]);
+  await net.create('bar', { display: display(['BOSS_BAR']) });
+  await net.fire('raid', { commands: { end: ['pay'] }, messages: { format: '', end: 'over' } });
+  await until(() => one.ran.length === 1 && one.standing.size === 1);
+  expect(two.sent).toEqual([]);
+
+  await first.close();
+  await until(() => two.standing.size === 1);
+  await net.flush(two);
+  expect([...one.ran, ...two.ran]).toEqual(['pay']);
+});
+
+Network.test('a connector that can reach a server takes it from one that cannot', async (net) => {
+  const [cutOff, linked] = [new FakeServer('lobby'), new FakeServer('lobby')];
+  await net.connect(cutOff);
+  await net.flush(cutOff);
+  cutOff.setStatus({ connected: false });
+  const read = await net.fire('raid', { commands: { end: ['pay'] } });
+  await outcomes(read, 'lobby waiting');
+  await net.connect(linked);
+  await outcomes(read, 'lobby done');
+  await until(() => !cutOff.isInCharge);
+  expect([cutOff.ran, linked.ran]).toEqual([[], ['pay']]);
+});
+
+Network.test(
+  'a claim whose connector fell silent reads as unknown, and is not repeated',
+  async (net) => {
+    const [dying, heir] = [new FakeServer('lobby'), new FakeServer('lobby')];
+    let finish = () => {};
+    dying.answer = () => new Promise((resolve) => (finish = () => resolve({ outcome: 'done' })));
+    const first = await net.connect(dying);
+    const read = await net.fire('raid', { commands: { end: ['pay'] } });
+    await outcomes(read, 'lobby sending');
+    first.store.redis.close();
+    await net.connect(heir);
+    await net.flush(heir);
+    await outcomes(read, 'lobby unknown');
+    expect(heir.ran).toEqual([]);
+
+    finish();
+    await first.store.redis.client.connect();
+    await outcomes(read, 'lobby done');
+  },
+);
+
+Network.test('a proxy runs commands only when it is asked for by name', async (net) => {
+  const proxy = new FakeServer('proxy');
+  proxy.setStatus({ proxy: true });
+  await net.connect(proxy);
+  await net.fire('all', { commands: { end: ['stop'], end_once: ['give'] } });
+  await net.fire('named', { commands: { end: ['alert'] }, servers: ['proxy'] });
+  await net.flush(proxy);
+  expect(proxy.ran).toEqual(['alert']);
+});
+
+Network.test('a value cannot break out of a command, and other braces stay', async (net) => {
+  const lobby = Object.assign(await net.lobby(), { fact: () => '"},{"text":"\n/op @a' });
+  await net.fire('raid', {
+    commands: { end: ['tellraw @a {"text":"%server_version% %player%"}'] },
+  });
+  await net.flush(lobby);
+  expect(lobby.ran).toEqual(['tellraw @a {"text":",text:/op a %player%"}']);
+});
+
+Network.test('nothing from before a restore runs', async (net) => {
+  const lobby = new FakeServer('lobby');
+  const first = await net.connect(lobby);
+  await net.flush(lobby);
+  await first.close();
+  await net.fire('logged', { commands: { end: ['in the log'] } });
+  const overdue = await net.create('overdue', {
+    duration: '1ms',
+    commands: { end: ['worked out again'] },
+  });
+  await net.store.clock.until(overdue.run!.ends_at + 5);
+  await new Deliveries(net.store.redis).markRestored();
+  await new Servers(net.store.redis).moveCursorsToHead();
+
+  await net.addConnector([lobby]);
+  const [skipped] = await outcomes(await net.end('overdue'), 'lobby skipped');
+  expect(skipped!.detail).toContain('restore');
+  await net.flush(lobby);
+  expect(lobby.ran).toEqual([]);
+});
+
+Network.test('closing lets a command in hand finish and be recorded', async (net) => {
+  const lobby = new FakeServer('lobby');
+  let finish: (() => void) | undefined;
+  lobby.answer = () => new Promise((resolve) => (finish = () => resolve({ outcome: 'done' })));
+  const connector = await net.connect(lobby);
+  const read = await net.fire('raid', { commands: { end: ['pay'] } });
+  await until(() => finish);
+  const closed = connector.close();
+  finish!();
+  await closed;
+  expect(await read()).toMatchObject([{ outcome: 'done' }]);
+});
