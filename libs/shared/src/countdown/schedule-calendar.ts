@@ -3,6 +3,8 @@ import { DAY_MS } from './schedule-zone.js';
 
 /** The wall times at which something recurs. It knows nothing of zones. */
 export interface Calendar {
+  /** January is 1. */
+  hasMonth(month: number): boolean;
   /** `day` is midnight on the wall, so read it with the UTC getters. */
   hasDay(day: Date): boolean;
   /** The first time of day that is later than `time`, both in milliseconds since midnight. */
@@ -14,15 +16,19 @@ export interface Calendar {
 export const HOUR_MS = 3_600_000;
 
 /** The rarest day that can be named, a fifth Monday in February, is at most 40 years off. */
-const MOST_DAYS_AHEAD = 41 * 366;
+const HORIZON_MS = 41 * 366 * DAY_MS;
 
 export function nextWallTime(calendar: Calendar, after: number): number | undefined {
-  const today = Math.floor(after / DAY_MS) * DAY_MS;
-  const day = new Date(today);
-  for (let ahead = 0; ahead < MOST_DAYS_AHEAD; ahead++) {
-    const midnight = day.setTime(today + ahead * DAY_MS);
+  const day = new Date(Math.floor(after / DAY_MS) * DAY_MS);
+  while (day.getTime() < after + HORIZON_MS) {
+    if (!calendar.hasMonth(day.getUTCMonth() + 1)) {
+      day.setUTCMonth(day.getUTCMonth() + 1, 1);
+      continue;
+    }
+    const midnight = day.getTime();
     const time = calendar.hasDay(day) ? calendar.timeAfter(after - midnight) : undefined;
     if (time !== undefined) return midnight + time;
+    day.setTime(midnight + DAY_MS);
   }
   return undefined;
 }
@@ -30,6 +36,7 @@ export function nextWallTime(calendar: Calendar, after: number): number | undefi
 /** 00:00, 00:00 + interval, and so on, starting afresh each day. */
 export function intervalCalendar(interval: number): Calendar {
   return {
+    hasMonth: () => true,
     hasDay: () => true,
     timeAfter(time) {
       const next = time < 0 ? 0 : (Math.floor(time / interval) + 1) * interval;
@@ -43,8 +50,8 @@ export function recurrenceCalendar({ month, day, weekdays, time }: Recurrence): 
   const timeOfDay = Date.parse(`1970-01-01T${time}Z`);
   const weekdayNumbers = weekdays?.map((name) => (WEEKDAYS.indexOf(name) + 1) % 7);
   return {
+    hasMonth: (other) => month === undefined || other === month,
     hasDay: (date) =>
-      (month === undefined || date.getUTCMonth() + 1 === month) &&
       (day === undefined || date.getUTCDate() === (day === 'last' ? monthLength(date) : day)) &&
       (weekdayNumbers?.includes(date.getUTCDay()) ?? true),
     timeAfter: (after) => (timeOfDay > after ? timeOfDay : undefined),

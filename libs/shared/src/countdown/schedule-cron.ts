@@ -13,6 +13,7 @@ export function cronCalendar(expression: string): Calendar {
   if (!calendar) {
     const { fields } = CronExpressionParser.parse(expression);
     calendar = {
+      hasMonth: (month) => fields.month.values.some((value) => value === month),
       hasDay: (day) => hasDay(fields, day),
       timeAfter: (time) => timeAfter(fields, time),
       firesOnSecondPass: fields.hour.values.length === 24,
@@ -24,8 +25,7 @@ export function cronCalendar(expression: string): Calendar {
 }
 
 /** As in every cron, a day of the month and a weekday given together mean either. */
-function hasDay({ month, dayOfMonth, dayOfWeek }: CronFieldCollection, day: Date): boolean {
-  if (!month.values.some((value) => value === day.getUTCMonth() + 1)) return false;
+function hasDay({ dayOfMonth, dayOfWeek }: CronFieldCollection, day: Date): boolean {
   const [date, weekday] = [day.getUTCDate(), day.getUTCDay()];
 
   const dateFits = dayOfMonth.values.some(

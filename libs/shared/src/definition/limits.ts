@@ -4,6 +4,8 @@ import { MOST_ROCKETS } from '../display/fireworks.js';
 export const LIMITS = {
   fileBytes: 16 * 1024 * 1024,
   nesting: 32,
+  /** Keys and list items in one file. */
+  fileEntries: 500_000,
   /** Values that YAML aliases may add to one file by repeating others. */
   aliasedValues: 500_000,
   countdownsPerImport: 10_000,

@@ -167,9 +167,14 @@ function nest(key: string, below: string[], entry: Entry): Entry {
 function gather(known: Map<string, Entry>, entry: Entry, parent: Field): void {
   const earlier = known.get(entry.key);
   if (earlier && isMapping(earlier.value) && isMapping(entry.value)) {
-    const before = entriesOf(earlier.value).map((inner) => ({ stored: earlier.stored, ...inner }));
-    const value = new Pieces([...before, ...entriesOf(entry.value)]);
-    known.set(entry.key, { ...entry, line: earlier.line ?? entry.line, value });
+    const joined =
+      earlier.value instanceof Pieces
+        ? earlier.value
+        : new Pieces(
+            entriesOf(earlier.value).map((inner) => ({ stored: earlier.stored, ...inner })),
+          );
+    for (const inner of entriesOf(entry.value)) joined.entries.push(inner);
+    known.set(entry.key, { ...entry, line: earlier.line ?? entry.line, value: joined });
     return;
   }
   if (earlier && !earlier.stored && earlier.value !== null && earlier.value !== entry.value) {

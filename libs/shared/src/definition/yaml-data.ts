@@ -15,6 +15,8 @@ const QUOTE_IT = 'If it is part of the value, put the value in quotes.';
 /** Turns parsed YAML into plain data, and reports what YAML would silently take out of a value. */
 export class PlainData {
   private readonly anchors = new Map<string, { value: unknown; size: number }>();
+  /** The mappings under top-level keys that are given more than once. */
+  private readonly joined = new Map<string, Map<string, Entry>>();
   private readonly aliased: Set<string>;
   /** Values made so far, and how many of them aliases stand for. */
   private size = 0;
@@ -89,6 +91,9 @@ export class PlainData {
         for (const base of bases.reverse().flatMap(entriesOf)) inherited.set(base.key, base);
       } else this.add(own, entry, pair.key.range[0], path);
     }
+    for (const [key, inner] of path === '' ? this.joined : []) {
+      own.set(key, { ...own.get(key), key, value: mappingOf([...inner.values()]) });
+    }
     return mappingOf([...inherited.values(), ...own.values()]);
   }
 
@@ -99,9 +104,9 @@ export class PlainData {
     const twice = `This key is also on line ${earlier.line}`;
     // Pasting one file below another repeats `countdowns:`, and both parts are meant.
     if (path === '' && isMapping(earlier.value) && isMapping(entry.value)) {
-      const joined = new Map(entriesOf(earlier.value).map((inner) => [inner.key, inner]));
+      const joined = this.joined.get(entry.key) ?? byKey(entriesOf(earlier.value));
       for (const inner of entriesOf(entry.value)) this.add(joined, inner, offset, entry.key);
-      entry.value = mappingOf([...joined.values()]);
+      this.joined.set(entry.key, joined);
       this.report('warnings', offset, `${twice}. The two are joined.`, entry.key);
     } else {
       this.report('warnings', offset, `${twice}. Only this one is used.`, join(path, entry.key));
@@ -118,6 +123,10 @@ export class PlainData {
     }
     return entry;
   }
+}
+
+function byKey(entries: Entry[]): Map<string, Entry> {
+  return new Map(entries.map((entry) => [entry.key, entry]));
 }
 
 function mappingOf(entries: Entry[]): object {

@@ -59,12 +59,18 @@ export function readYaml(
 /** A web page leaves no-break spaces where YAML needs plain ones, and a chat leaves its fences. */
 function withoutPasteMarks(text: string): string {
   return text
-    .replace(/^[ \xa0-]*(?:[\w"'][\w."'-]{0,200}:[ \xa0]+)?/gm, (lead) => lead.replaceAll('\xa0', ' '))
+    .replace(/^[ \xa0-]*(?:[\w"'][\w."'-]{0,200}:[ \xa0]+)?/gm, (lead) =>
+      lead.replaceAll('\xa0', ' '),
+    )
     .replace(/^```(?:ya?ml|json)? *$/gm, '');
 }
 
 /** Parses a token at a time, so that a file nested without end is refused before it is built. */
 function parseDocuments(text: string, lines: LineCounter, report: Report): Document.Parsed[] {
+  if (hasTooManyEntries(text)) {
+    report('errors', 0, `The file has more than ${LIMITS.fileEntries} keys and list items.`);
+    return [];
+  }
   const parser = new Parser(lines.addNewLine);
   const tokens: CST.Token[] = [];
   lines.addNewLine(0);
@@ -78,6 +84,17 @@ function parseDocuments(text: string, lines: LineCounter, report: Report): Docum
   }
   tokens.push(...parser.end());
   return [...new Composer({ schema: 'failsafe', uniqueKeys: false }).compose(tokens)];
+}
+
+/** Each entry takes a kilobyte to parse, so they are counted first, by the marks that part them. */
+function hasTooManyEntries(text: string): boolean {
+  if (text.length <= LIMITS.fileEntries) return false;
+  let [entries, lexemes] = [0, 0];
+  for (const lexeme of new Lexer().lex(text)) {
+    if (lexeme === ':' || lexeme === '-' || lexeme === ',') entries++;
+    if (entries > LIMITS.fileEntries || ++lexemes > 10 * LIMITS.fileEntries) return true;
+  }
+  return false;
 }
 
 function explain({ code, message }: YAMLError, line: string): string {

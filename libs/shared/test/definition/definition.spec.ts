@@ -30,7 +30,11 @@ test("a definition gets EzCountdown's defaults", () => {
     restart_delay_seconds: 0,
     missed_run_policy: 'SKIP',
     grace: '30s',
-    display: { types: ['ACTION_BAR'], visibility: 'all', bossbar: { color: 'BLUE', style: 'SOLID' } },
+    display: {
+      types: ['ACTION_BAR'],
+      visibility: 'all',
+      bossbar: { color: 'BLUE', style: 'SOLID' },
+    },
     messages: { format: expect.stringContaining('{formatted}') },
   });
   expect(definitionFrom({ type: 'manual', ...hour }).running).toBe(false);
@@ -71,7 +75,11 @@ test('what EzCountdown saves for an aligned countdown reads without a word', () 
 });
 
 test('milestones come out earliest first, one for each time', () => {
-  const milestones = ['10s', { at: ['60', '15m'], title: 'Soon' }, { at: '1m', command: '/save-all' }];
+  const milestones = [
+    '10s',
+    { at: ['60', '15m'], title: 'Soon' },
+    { at: '1m', command: '/save-all' },
+  ];
   expect(definitionFrom({ ...hour, milestones, 'messages.format': 'Go' }).milestones).toEqual([
     { at: '15m', title: 'Soon' },
     { at: '1m', title: 'Soon', commands: ['save-all'] },
@@ -81,7 +89,9 @@ test('milestones come out earliest first, one for each time', () => {
 
 test('both firework schemas give effects, and excess is cut', () => {
   const show = (end: object) => definitionFrom({ ...hour, fireworks: { end } }).firework!.end;
-  expect(show({ location: 'Spawn', color: 'RED', count: 64, rows: 30, interval: 40 })).toMatchObject({
+  expect(
+    show({ location: 'Spawn', color: 'RED', count: 64, rows: 30, interval: 40 }),
+  ).toMatchObject({
     location: 'spawn',
     rows: 7,
     interval: 40,
@@ -110,9 +120,12 @@ test.each<[object, string]>([
   [{ ...hour, grace: '0s' }, 'grace: The duration 0s is under 1s'],
   [{ ...hour, target_epoch: 1797759000000 }, 'drop the last three digits'],
   [{ ...hour, servers: [] }, 'ambiguous'],
-  [{ ...hour, players: ['@a'] }, "players[0]: \"@a\" is not a player's name"],
+  [{ ...hour, players: ['@a'] }, 'players[0]: "@a" is not a player\'s name'],
   [{ ...hour, 'display.visibility': 'vip] run op x' }, 'not a permission'],
-  [{ ...hour, 'commands.end': 'say a\nop b' }, 'commands.end: A command cannot contain a line break'],
+  [
+    { ...hour, 'commands.end': 'say a\nop b' },
+    'commands.end: A command cannot contain a line break',
+  ],
   [{ ...hour, 'commands.end': Array(201).fill('x') }, 'the limit is 200'],
   [{ ...hour, commands: ['say x'] }, 'commands: Expected keys and values'],
   [{ ...hour, 'messages.end': '<b>'.repeat(70) }, 'messages.end: At character'],
@@ -145,7 +158,11 @@ describe('a patch', () => {
 
   test.each<[object, object, object]>([
     [hour, { Messages: { start: 'Hi' } }, { ...hour, 'messages.start': 'Hi' }],
-    [hour, { 'messages.end': null, commands: null }, { ...hour, 'messages.end': '', 'commands.end': [] }],
+    [
+      hour,
+      { 'messages.end': null, commands: null },
+      { ...hour, 'messages.end': '', 'commands.end': [] },
+    ],
     [hour, { timezone: 'Asia/Tokyo' }, { ...hour, zone: 'Asia/Tokyo' }],
     [hour, { type: 'MANUAL' }, { ...hour, type: 'MANUAL', running: true }],
     [hour, { cron: '@daily' }, { cron: '@daily' }],
@@ -206,11 +223,16 @@ test('whatever replaces a value in an example, the result is errors or reads bac
   );
   const placesIn = (value: any, path: string[] = []): string[][] =>
     typeof value === 'object'
-      ? Object.keys(value).flatMap((key) => [[...path, key], ...placesIn(value[key], [...path, key])])
+      ? Object.keys(value).flatMap((key) => [
+          [...path, key],
+          ...placesIn(value[key], [...path, key]),
+        ])
       : [];
   const values = fc.oneof(
     fc.jsonValue({ maxDepth: 2 }),
-    fc.constantFrom('', 'no', '20:00', '010', '1h', '//set', ' &6x # y', 'all', '~', 'a\r\nb', [null]),
+    fc.constantFrom('', 'no', '20:00', '010', '1h', '//set', ' &6x # y', 'all', '~', 'a\r\nb', [
+      null,
+    ]),
   );
 
   let accepted = 0;
@@ -224,7 +246,9 @@ test('whatever replaces a value in an example, the result is errors or reads bac
       const reading = readDefinition(input, CONTEXT);
       if (!reading.value) return void expect(reading.errors).not.toEqual([]);
       accepted++;
-      expect(definitionFrom(JSON.parse(JSON.stringify(reading.value)))).toStrictEqual(reading.value);
+      expect(definitionFrom(JSON.parse(JSON.stringify(reading.value)))).toStrictEqual(
+        reading.value,
+      );
       const written = readYaml(definitionYaml(reading.value)).value as object;
       expect(definitionFrom(written)).toStrictEqual(reading.value);
     }),

@@ -3,7 +3,8 @@ import { check, checkEntry, NOW } from './support.js';
 
 const TEXT = '§6Café – 5 €';
 const FILE = `countdowns:\n  raid:\n    duration: 1h\n    messages:\n      end: "${TEXT}"\n`;
-const utf32 = (text: string) => Buffer.from(Uint32Array.from(text, (c) => c.codePointAt(0)!).buffer);
+const utf32 = (text: string) =>
+  Buffer.from(Uint32Array.from(text, (c) => c.codePointAt(0)!).buffer);
 const windows1252 = (text: string) =>
   Buffer.from(text.replace('–', '\x96').replace('€', '\x80'), 'latin1');
 
@@ -28,7 +29,9 @@ test.each<[string, Uint8Array | string]>([
 test('a legacy code page is read as windows-1252, and the guess is shown', () => {
   const { countdowns, warnings } = check(windows1252(FILE));
   expect(countdowns).toEqual(check(FILE).countdowns);
-  expect(warnings).toEqual([expect.stringMatching(/^countdowns.yml:5: .*windows-1252.*Café – 5 €/)]);
+  expect(warnings).toEqual([
+    expect.stringMatching(/^countdowns.yml:5: .*windows-1252.*Café – 5 €/),
+  ]);
 });
 
 test('another code page can be named', () => {
@@ -109,6 +112,7 @@ test.each<[string, Uint8Array | string]>([
   ['no anchor', 'a: &a [*a]'],
   ['nested more than 32', '['.repeat(1_000_000)],
   ['nested more than 32', '- '.repeat(100_000)],
+  ['more than 500000 keys', `[${'1,'.repeat(LIMITS.fileEntries + 1)}]`],
   ['larger than the limit', Buffer.alloc(LIMITS.fileBytes + 1, 'a')],
   ['the limit is 10000', `countdowns:\n${many.join('\n')}`],
   ['not a text file', Buffer.from('PK\x03\x04\x14\x00')],

@@ -110,7 +110,9 @@ test('every kind of schedule agrees with watching the clock through a change', (
 test('occurrences strictly increase, and none hides between two', () => {
   const schedule = fc.oneof(
     fc.record({ align_interval: fc.integer({ min: 1, max: 86_400 }) }),
-    fc.record({ cron: fc.constantFrom('*/7 * * * * *', '30 2 * * *', '0 0 29 2 *', '5 */5 L * 3') }),
+    fc.record({
+      cron: fc.constantFrom('*/7 * * * * *', '30 2 * * *', '0 0 29 2 *', '5 */5 L * 3'),
+    }),
     fc.record({
       recurring: fc.record(
         {

@@ -8,7 +8,15 @@ const each = (table: Record<string, string[]>) =>
 
 describe('durations', () => {
   each({
-    '1h30m': ['90m', '1H 30M', '1,5h', '1 hour, 30 mins', '1 hr and 30 min.', '01:30:00', 'pt1h30m'],
+    '1h30m': [
+      '90m',
+      '1H 30M',
+      '1,5h',
+      '1 hour, 30 mins',
+      '1 hr and 30 min.',
+      '01:30:00',
+      'pt1h30m',
+    ],
     '1m30s': ['90', '090', ' 90 s ', '“90s”', '1800 ticks', '９０s', '1.5\u00a0minutes', '+90s'],
     '9d1s': ['P1W2DT1S', '9:00:00:01', '9 days, 0:00:01'],
   })('%s is %s', (duration, canonical) => {
@@ -33,7 +41,10 @@ describe('durations', () => {
 
   test('any text gives a length that reads back, or one error', () => {
     const pieces = fc.constantFrom(...'0 1 59 1e9 . , : - + d h m s ms P T and'.split(' '), ' ');
-    const typed = fc.oneof(fc.string({ unit: pieces, maxLength: 8 }), fc.string({ unit: 'binary' }));
+    const typed = fc.oneof(
+      fc.string({ unit: pieces, maxLength: 8 }),
+      fc.string({ unit: 'binary' }),
+    );
     fc.assert(
       fc.property(typed, (text) => {
         const { value, errors } = readDuration(text);
@@ -49,10 +60,25 @@ describe('dates', () => {
   each({
     '2027-03-25 18:00': [
       ...['2027-3-25 18:00:00', '2027/03/25 6pm', '2027-03-25T18:00', '25.03.2027, 18.00'],
-      ...['3/25/2027 6:00 PM', '25 March 2027 at 18h', 'Thu, Mar 25th, 2027 6 p.m.', '25-Mar-2027 18:00'],
-      ...['25th of March 2027 18:00', '2027–03–25 18:00', '25. 3. 2027 18:00 Uhr', '20270325 18:00'],
+      ...[
+        '3/25/2027 6:00 PM',
+        '25 March 2027 at 18h',
+        'Thu, Mar 25th, 2027 6 p.m.',
+        '25-Mar-2027 18:00',
+      ],
+      ...[
+        '25th of March 2027 18:00',
+        '2027–03–25 18:00',
+        '25. 3. 2027 18:00 Uhr',
+        '20270325 18:00',
+      ],
     ],
-    '2027-05-05 00:00': ['05/05/2027', '2027-05-04 24:00', '2027-05-05 12am', 'May 5 2027 midnight'],
+    '2027-05-05 00:00': [
+      '05/05/2027',
+      '2027-05-04 24:00',
+      '2027-05-05 12am',
+      'May 5 2027 midnight',
+    ],
     '2027-03-25T17:00:00Z': [
       ...['2027-03-25T18:00+01:00', '2027-03-25 18:00 +0100', '2027-03-25 17:00 UTC', '1805994000'],
       ...['2027-03-25T17:00:00.000Z', '20270325T170000Z', '2027-03-25 18:00 Europe/Paris'],
@@ -92,7 +118,9 @@ describe('zones', () => {
     'Did you mean America/New_York': ['EST', 'New York', 'US/New_York'],
     'Did you mean Europe/London': ['BST', 'Europe/Londen'],
     'not a time zone': ['UTC+19', 'local', ''],
-  })('%j is refused: %s', (zone, cause) => expect(errorsOf({ duration: 60, zone })).toContain(cause));
+  })('%j is refused: %s', (zone, cause) =>
+    expect(errorsOf({ duration: 60, zone })).toContain(cause),
+  );
 
   test('the reversed sign of Etc/GMT is pointed out', () => {
     expect(warningsOf({ duration: 60, zone: 'Etc/GMT+2' })).toContain('it is UTC-2');

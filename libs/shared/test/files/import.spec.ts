@@ -12,7 +12,8 @@ const opened: Store[] = [];
 async function network() {
   const { store } = await testContext();
   opened.push(store);
-  const add = (content: string, name = 'more.yml') => importFiles(store, [{ name, content }], { actor });
+  const add = (content: string, name = 'more.yml') =>
+    importFiles(store, [{ name, content }], { actor });
   const addFolder = async (dryRun = false) =>
     importFiles(store, await readSourceFiles(FOLDER), { actor, dryRun });
   return { store, add, addFolder };
@@ -67,7 +68,9 @@ test('a second import changes nothing, and does not restart what was stopped', a
 
 test('one error keeps everything out', async () => {
   const { store, add } = await network();
-  const report = await add('defaults: {zone: UTC}\ncountdowns:\n  a: {duration: 1h}\n  b: {duration: x}');
+  const report = await add(
+    'defaults: {zone: UTC}\ncountdowns:\n  a: {duration: 1h}\n  b: {duration: x}',
+  );
   expect(report).toMatchObject({ applied: false, errors: [{ file: 'more.yml', line: 4 }] });
   expect([await store.model.count(), await store.model.settings()]).toEqual([0, EMPTY_SETTINGS]);
 });
@@ -114,7 +117,9 @@ test('each file is recognized by its content when its name is lost', async () =>
 });
 
 test('a path that cannot be read is named', async () => {
-  await expect(readSourceFiles('no/such.yml')).rejects.toThrow('no/such.yml: there is no such file');
+  await expect(readSourceFiles('no/such.yml')).rejects.toThrow(
+    'no/such.yml: there is no such file',
+  );
   await expect(readSourceFiles('test/cases')).rejects.toThrow('has no .yml file');
 });
 
@@ -146,7 +151,11 @@ test('a patch of the settings adds, replaces and removes', () => {
   };
   const patch = { messages: { prefix: null, sale: { start: 'c' } }, defaults: { Zone: null } };
   expect(patchSettings(stored, patch)).toEqual({
-    value: { ...stored, messages: { 'sale.end': 'b', 'sale.start': 'c' }, defaults: { visibility: 'vip' } },
+    value: {
+      ...stored,
+      messages: { 'sale.end': 'b', 'sale.start': 'c' },
+      defaults: { visibility: 'vip' },
+    },
     errors: [],
     warnings: [],
   });

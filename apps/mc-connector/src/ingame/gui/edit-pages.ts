@@ -65,7 +65,7 @@ const messages: Page = (countdown, { parts: { placeholders, mirror, store } }) =
       syntax,
       messages: mirror.settings.messages,
     });
-    return [line, row(' ', template.render({ now: store.clock.now() }))];
+    return [line, row(' ', template.render({ countdown, now: store.clock.now() }))];
   });
 
 const commands: Page = ({ name, definition }, { sender: { mayEditCommands } }) => {
