@@ -1,5 +1,8 @@
+import { Settings } from 'luxon';
 import type { FactKey } from '#shared/placeholder/index.js';
 import { text } from '#shared/text/index.js';
+
+Settings.defaultZone = 'UTC';
 
 const SERVER = {
   'server.tps': 19.96,
@@ -36,12 +39,12 @@ const PLAYER = {
   'papi/vault_rank': 'VIP',
 };
 
-/** A server and a player that supply every fact, at 18:30:05 on this host's clock. */
+/** A server and a player that supply every fact. */
 export function sampleSources(changed = {}) {
   const factsOf = (facts: object) => (key: FactKey) => ({ ...facts, ...changed })[key];
   return {
     server: { name: 'lobby', fact: factsOf(SERVER) },
     player: { name: 'Alex', uuid: '1f085b2d-9548-4159-a8c7-f3ccdf0c2054', fact: factsOf(PLAYER) },
-    now: new Date(2026, 11, 20, 18, 30, 5).getTime(),
+    now: Date.parse('2026-12-20T18:30:05Z'),
   };
 }
