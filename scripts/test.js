@@ -1,9 +1,8 @@
 // npm test: sets everything up, then runs each suite. `--only=SUITE` picks one. Other arguments go to jest.
-import { mkdirSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
 import { ensureBuilt } from './lib/build.js';
 import { ensureDependencies } from './lib/dependencies.js';
-import { giveUp, root, runNode } from './lib/run.js';
+import { redisEnvironment } from './lib/redis.js';
+import { giveUp, runNode } from './lib/run.js';
 
 const SUITES = {
   jest: ['node_modules/jest/bin/jest.js'],
@@ -26,19 +25,3 @@ const failed = (only ? [only] : USUAL).filter((suite) => {
   return !runNode([...SUITES[suite], ...ownArgs], { env });
 });
 if (failed.length > 0) giveUp(`Failed: ${failed.join(', ')}`);
-
-/** Finds Redis as `tminus up` does, and tells the tests how to run it. */
-async function redisEnvironment() {
-  if (process.env.TEST_REDIS_SERVER) return {};
-  const { findNativeRedis } = await import('../dist/apps/cli/src/own-redis/find-redis.js');
-  mkdirSync(join(root, '.tminus'), { recursive: true, mode: 0o700 });
-  const search = { folder: join(root, '.tminus', 'redis-packages'), say: console.error };
-  // Not Docker: the tests kill servers, and join them into clusters on loopback.
-  const { command, env } = await findNativeRedis(search).catch((error) => giveUp(error.message));
-  // On PATH too, so that each `tminus up` in a test does not unpack its own.
-  return {
-    TEST_REDIS_SERVER: command,
-    ...env,
-    PATH: [process.env.PATH, search.folder].join(delimiter),
-  };
-}

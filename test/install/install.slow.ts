@@ -100,7 +100,9 @@ describe.each([
     expect(await tminus('import', 'raid.yml')).toMatchObject({ applied: true });
     await until(() => servers.every(({ game }) => game.world.bars.size === 1));
 
-    await tminus('extend', 'raid', '-1h');
+    const { remaining_ms } = await tminus('pause', 'raid');
+    await tminus('extend', 'raid', `-${Math.floor(remaining_ms / 1000) - 1}s`);
+    await tminus('resume', 'raid');
     const ends = () =>
       servers.map(
         ({ received }) => received.filter(({ command }) => command === 'say Raid over').length,

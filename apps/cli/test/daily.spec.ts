@@ -5,6 +5,9 @@ import { RconTestServer } from '../../../test/support/rcon-server/index.js';
 import { until } from '../../../test/support/until.js';
 import { freePort } from '../src/loopback.js';
 
+// Each test starts several processes in turn, which is slow on a busy machine.
+jest.setTimeout(240_000);
+
 const home = new Installation({ TZ: 'UTC' });
 let server: RconTestServer;
 let up: TminusProcess;
@@ -43,8 +46,8 @@ test('a countdown from its creation to its history', async () => {
   expect((await json('extend', 'raid', '-1h')).remaining_ms).toBe(paused.remaining_ms - 3_600_000);
   expect(await tminus('list', 'rai')).toMatch(/^NAME .*\nraid +paused +(1h|59m)/);
   expect(await tminus('info', 'raid')).toMatch(/^raid is paused[^]*duration: 2h/);
+  await tminus('extend', 'raid', `-${Math.floor(paused.remaining_ms / 1000) - 3601}`, 'seconds');
   await tminus('resume', 'raid');
-  await tminus('extend', 'raid', '-2', 'hours');
 
   const history = await until(
     async () => /[^]*done[^]*/.exec(await tminus('history', 'raid'))?.[0],

@@ -5,6 +5,9 @@ import { describeWith } from '../../../test/support/prerequisite.js';
 import { Installation } from '../../../test/support/processes.js';
 import { installCommand, systemFamily } from '../src/own-redis/system.js';
 
+// Each test starts several processes in turn, which is slow on a busy machine.
+jest.setTimeout(240_000);
+
 // Each test gives `tminus up` a PATH that holds only what the test puts there.
 let home: Installation;
 beforeEach(() => {

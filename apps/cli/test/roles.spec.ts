@@ -4,6 +4,9 @@ import { Installation } from '../../../test/support/processes.js';
 import { freePort, RedisServer } from '../../../test/support/redis-server.js';
 import { until } from '../../../test/support/until.js';
 
+// Each test starts several processes in turn, which is slow on a busy machine.
+jest.setTimeout(240_000);
+
 let home: Installation;
 let redis: RedisServer;
 

@@ -6,6 +6,9 @@ import { RconTestServer } from '../../../test/support/rcon-server/index.js';
 import { until } from '../../../test/support/until.js';
 import { occupyPort, stillRuns } from '../src/loopback.js';
 
+// Each test starts several processes in turn, which is slow on a busy machine.
+jest.setTimeout(240_000);
+
 let home: Installation;
 beforeEach(() => void (home = new Installation({ TMINUS_BRIDGE_PORT: '0' })));
 afterEach(() => home.close());
