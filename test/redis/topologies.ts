@@ -1,0 +1,100 @@
+import { Redis } from 'ioredis';
+import { execFileSync } from 'node:child_process';
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { freePort, RedisServer } from '../support/redis-server.js';
+import { until } from '../support/until.js';
+
+/** Sends one command on a connection of its own. */
+export async function ask(
+  server: { port: number },
+  ...[command, ...args]: (string | number)[]
+): Promise<any> {
+  const client = new Redis(server.port, '127.0.0.1', { protocol: 2, enableReadyCheck: false });
+  try {
+    return await client.call(command as string, ...args);
+  } finally {
+    client.disconnect();
+  }
+}
+
+/** A Redis that speaks only TLS, and wants a client certificate. One certificate serves all ends. */
+export async function startTls() {
+  const server = new RedisServer(await freePort(), []);
+  const [cert, key] = [join(server.dir, 'cert.pem'), join(server.dir, 'key.pem')];
+  const request =
+    'req -x509 -newkey rsa:2048 -nodes -days 1 -subj /CN=redis -addext subjectAltName=IP:127.0.0.1';
+  execFileSync('openssl', [...request.split(' '), '-keyout', key, '-out', cert], {
+    stdio: 'ignore',
+  });
+  server.args = [
+    '--port',
+    '0',
+    '--tls-port',
+    `${server.port}`,
+    '--tls-cert-file',
+    cert,
+    '--tls-key-file',
+    key,
+    '--tls-ca-cert-file',
+    cert,
+  ];
+  await server.start();
+  return { server, cert, key };
+}
+
+/** A primary, its replica, and three sentinels that know of both and of each other. */
+export async function startSentinels(name: string) {
+  const primary = await RedisServer.start(['--repl-diskless-sync-delay', '0']);
+  const replica = await RedisServer.start(['--replicaof', '127.0.0.1', `${primary.port}`]);
+  await until(async () => /master_link_status:up/.test(await ask(replica, 'INFO', 'replication')));
+
+  const sentinels: RedisServer[] = [];
+  while (sentinels.length < 3) {
+    const sentinel = new RedisServer(await freePort(), []);
+    const file = join(sentinel.dir, 'sentinel.conf');
+    const settings = [
+      `monitor ${name} 127.0.0.1 ${primary.port} 2`,
+      `down-after-milliseconds ${name} 2000`,
+      `failover-timeout ${name} 4000`,
+    ];
+    writeFileSync(
+      file,
+      `port ${sentinel.port}\nbind 127.0.0.1\n${settings.map((line) => `sentinel ${line}\n`).join('')}`,
+    );
+    await sentinel.launch([file, '--sentinel']);
+    sentinels.push(sentinel);
+  }
+  for (const sentinel of sentinels) {
+    await until(async () => /slaves=1,sentinels=3/.test(await ask(sentinel, 'INFO', 'sentinel')));
+  }
+  return { primary, replica, sentinels };
+}
+
+/** Three nodes with a third of the slots each. */
+export async function startCluster() {
+  const nodes: (RedisServer & { bus: number })[] = [];
+  for (const [first, last] of [
+    [0, 5460],
+    [5461, 10_922],
+    [10_923, 16_383],
+  ]) {
+    const bus = await freePort();
+    const node = await RedisServer.start([
+      '--cluster-enabled',
+      'yes',
+      '--cluster-port',
+      `${bus}`,
+      '--cluster-announce-ip',
+      '127.0.0.1',
+    ]);
+    await ask(node, 'CLUSTER', 'ADDSLOTSRANGE', first!, last!);
+    for (const other of nodes)
+      await ask(node, 'CLUSTER', 'MEET', '127.0.0.1', other.port, other.bus);
+    nodes.push(Object.assign(node, { bus }));
+  }
+  for (const node of nodes) {
+    await until(async () => /cluster_state:ok/.test(await ask(node, 'CLUSTER', 'INFO')));
+  }
+  return nodes;
+}
