@@ -1,4 +1,4 @@
-import { Inject, Injectable, type OnModuleDestroy, type OnModuleInit } from '@nestjs/common';
+import { Inject, Injectable, type OnModuleDestroy } from '@nestjs/common';
 import type { Logger } from 'pino';
 import type { LoggedEvent } from '#shared/countdown/events.js';
 import { LOGGER } from '#shared/runtime/role.js';
@@ -10,7 +10,7 @@ import { Outbox } from './webhooks/outbox.service.js';
 
 /** Follows the log, and books the jobs that each event calls for. */
 @Injectable()
-export class LogWatcher implements OnModuleInit, OnModuleDestroy {
+export class LogWatcher implements OnModuleDestroy {
   private readonly due: DueIndex;
   private follower?: LogFollower;
 
@@ -24,7 +24,7 @@ export class LogWatcher implements OnModuleInit, OnModuleDestroy {
   }
 
   /** It starts at the head: what came before is in the due index, which the sweep reads. */
-  async onModuleInit(): Promise<void> {
+  async start(): Promise<void> {
     const { redis, log } = this.store;
     this.follower = new LogFollower(redis, await log.head(), {
       onEvents: (events) => this.bookFor(events),
