@@ -1,5 +1,5 @@
 import { bossbar } from './commands/bossbar.js';
-import { attribute, data, give, kick, rotate, summon, teleport } from './commands/entities.js';
+import { attribute, data, effect, give, kick, rotate, summon, teleport } from './commands/entities.js';
 import { scoreboard, team } from './commands/scoreboard.js';
 import { dialog, playsound, stopsound, tellraw, title } from './commands/screen.js';
 import { gamerule, list, saveAll, say, stop, tick, time, version } from './commands/server.js';
@@ -30,6 +30,7 @@ export class Dispatcher {
   private readonly commands: Record<string, Command> = {
     ...{ attribute, bossbar, data, dialog, give, kick, list, playsound, rotate, say, scoreboard },
     ...{ stop, stopsound, summon, team, teleport, tellraw, tick, time, title, version },
+    effect,
     gamerule,
     tp: teleport,
     'save-all': saveAll,

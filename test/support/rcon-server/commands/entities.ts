@@ -96,6 +96,14 @@ export const give: Command = (reader, game) => {
   };
 };
 
+export const effect: Command = (reader, game) => {
+  reader.literal('give');
+  const targets = readTargets(reader, game, 'entities');
+  const id = reader.id();
+  reader.optional(() => [reader.integer(1), reader.optional(() => reader.integer(0))]);
+  return (source) => `Applied effect ${id} to ${targets(source).length} targets`;
+};
+
 export const kick: Command = (reader, game) => {
   const targets = readTargets(reader, game);
   const reason = reader.optional(() => reader.rest()) ?? 'Kicked by an operator';

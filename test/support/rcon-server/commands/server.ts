@@ -29,7 +29,10 @@ export const tick: Command = (reader, game) => {
 };
 
 export const time: Command = (reader, game) => {
-  reader.literal('query');
+  if (reader.literal('query', 'set') === 'set') {
+    const ticks = { day: 1000, night: 13_000 }[reader.literal('day', 'night')];
+    return () => `Set the time to ${(game.dayTime = ticks)}`;
+  }
   const gametime = game.dayTime;
   const daytime = gametime % 24_000;
   const day = Math.floor(gametime / 24_000);
