@@ -66,7 +66,6 @@ export const REPLIES: Record<string, string> = {
   'placeholders.missing': bad(`There is no placeholder or category named ${NAME}.`),
   'placeholders.enabled': good(`${NAME} is enabled on every server.`),
   'placeholders.disabled': good(`${NAME} is disabled on every server.`),
-  'placeholders.covered': note(`${NAME} stays off until you enable <white>{category}</white>.`),
 };
 
 export function replySource(key: string, messages: Record<string, string>): string {

@@ -286,8 +286,10 @@ test('toggle and placeholders are stored for the whole network', async () => {
   const disabled = async () => (await store.model.settings()).disabled_placeholders;
   expect(await type('placeholders list')).toContain('player:name');
   await type('placeholders disable Player');
-  expect(await type('placeholders enable player_name')).toContain('until you enable player');
   expect(await disabled()).toEqual(['player']);
+  await type('placeholders enable player_name');
+  expect(await disabled()).not.toContain('player:name');
+  expect(await disabled()).toContain('player:uuid');
   await type('placeholders enable player');
   expect(await type('placeholders disable nothing')).toContain('no placeholder');
   expect(await disabled()).toEqual([]);

@@ -10,7 +10,7 @@ export { readDefinition } from './read-definition.js';
 export { readDuration, readSignedDuration } from './read-duration.js';
 export type { SourceFile } from './read-files.js';
 export { patchSettings, readLocation } from './read-settings.js';
-export { readDiscordWebhook, readWebhook } from './read-webhooks.js';
+export { readDiscordWebhook } from './read-webhooks.js';
 export { upcomingEnds } from './upcoming.js';
 export { definitionYaml, exportYaml } from './write-yaml.js';
 export { readYaml } from './yaml.js';

@@ -51,7 +51,7 @@ function readCommand(field: Field, context: ReadContext): string | undefined {
 
 function checkOwnCommand(command: string, field: Field, context: ReadContext): void {
   const own = parseOwnCommand(command);
-  if (own && own.name !== '{name}') warnIfNoCountdown(own.name, field, context);
+  if (own && !own.name.includes('{name}')) warnIfNoCountdown(own.name, field, context);
   if (own || !LOOKS_LIKE_OURS.test(command)) return;
   field.warn(
     'T-minus carries out only "countdown start|stop|pause|resume|delete NAME" itself. ' +

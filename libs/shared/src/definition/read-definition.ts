@@ -19,7 +19,7 @@ import { readSchedule, SCHEDULE_READERS } from './read-schedule.js';
 import { sound } from './read-sound.js';
 import { template } from './read-template.js';
 import { countdownReference, locationReference } from './references.js';
-import { flag, oneOf } from './scalars.js';
+import { flag, isWord, oneOf } from './scalars.js';
 import { compact, later, setOf, shape } from './shapes.js';
 import { warnOfSurprises } from './surprises.js';
 
@@ -142,7 +142,7 @@ function phases<T>(reader: Reader<T>): Reader<Phases<T>> {
 /** Names that narrow down who is meant. `all` lifts the restriction. */
 function restriction(reader: Reader<string>, most: number): Reader<string[]> {
   return (field) => {
-    if (/^(all|\*)$/i.test(String(field.value))) return undefined;
+    if (isWord(field.value, /^(all|\*)$/i)) return undefined;
     if (!Array.isArray(field.value) || field.value.some((item) => item !== null)) {
       return setOf(reader, most)(field);
     }

@@ -10,7 +10,7 @@ import type { Defaults } from '../countdown/settings.js';
 import type { Field, Reader } from './field.js';
 import { permission } from './names.js';
 import { canonicalDuration, wholeSeconds } from './read-duration.js';
-import { flag, fromWord, oneOf, text } from './scalars.js';
+import { flag, fromWord, isWord, oneOf, text } from './scalars.js';
 import { compact, setOf, shape } from './shapes.js';
 import { didYouMean, quote } from './spelling.js';
 
@@ -27,8 +27,7 @@ const displayType = oneOf(DISPLAY_TYPES, {
 /** An empty list, or `none`, means no display. A list of nothing but slips means the default. */
 export const displayTypes: Reader<DisplayType[]> = (field) => {
   const { value } = field;
-  const isNone = Array.isArray(value) ? value.length === 0 : /^none$/i.test(String(value));
-  if (isNone) return [];
+  if (isWord(value, /^none$/i) || (Array.isArray(value) && value.length === 0)) return [];
   const types = setOf(displayType)(field);
   return types?.length ? types : undefined;
 };

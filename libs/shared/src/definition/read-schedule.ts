@@ -6,7 +6,7 @@ import { instantText, target } from './read-date.js';
 import { canonicalDuration } from './read-duration.js';
 import { alignInterval, cron, recurrence } from './read-recurring.js';
 import { zone } from './read-zone.js';
-import { flag, oneOf, wholeNumber } from './scalars.js';
+import { flag, isWord, oneOf, wholeNumber } from './scalars.js';
 import { later, type ValuesOf } from './shapes.js';
 import { inWords } from './spelling.js';
 
@@ -132,6 +132,6 @@ function readRepetition(keys: Keys, whole: Field): Partial<Schedule> | undefined
 /** EzCountdown saves month and day 0 or 1, and 00:00, beside an interval. They mean nothing. */
 function isFiller({ value }: Field): boolean {
   return (
-    isMapping(value) && entriesOf(value).every((entry) => /^(0|1|00:00)$/.test(String(entry.value)))
+    isMapping(value) && entriesOf(value).every((entry) => isWord(entry.value, /^(0|1|00:00)$/))
   );
 }

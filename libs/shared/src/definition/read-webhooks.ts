@@ -1,5 +1,4 @@
-import { EVENT_TYPES } from '../countdown/events.js';
-import type { DiscordWebhook, Webhook } from '../countdown/settings.js';
+import type { DiscordWebhook } from '../countdown/settings.js';
 import { read, type Reader } from './field.js';
 import { LIMITS } from './limits.js';
 import { name, nameFrom } from './names.js';
@@ -10,8 +9,8 @@ import { compact, fieldAt, listOf, mapOf, setOf, shape } from './shapes.js';
 import { quote } from './spelling.js';
 
 /** A webhook's address is a secret, so it is kept apart from what goes into the settings. */
-export interface WithAddress<T> {
-  webhook: T;
+export interface AddressedWebhook {
+  webhook: DiscordWebhook;
   url?: string;
 }
 
@@ -65,7 +64,7 @@ const discordKeys = shape({
   ),
 });
 
-const discordWebhook: Reader<WithAddress<DiscordWebhook> & { title?: string }> = (field) => {
+const discordWebhook: Reader<AddressedWebhook & { title?: string }> = (field) => {
   const keys = discordKeys(field);
   if (!keys) return undefined;
   const { name: title, url, enabled = true, triggers = [], content } = keys;
@@ -77,9 +76,9 @@ const discordWebhook: Reader<WithAddress<DiscordWebhook> & { title?: string }> =
 };
 
 /** EzCountdown's list of webhooks, each with a title, or our export's mapping by name. */
-export const discordWebhooks: Reader<Record<string, WithAddress<DiscordWebhook>>> = (field) => {
+export const discordWebhooks: Reader<Record<string, AddressedWebhook>> = (field) => {
   if (!Array.isArray(field.value)) return mapOf(name, discordWebhook, LIMITS.listItems)(field);
-  const named = new Map<string, WithAddress<DiscordWebhook>>();
+  const named = new Map<string, AddressedWebhook>();
   listOf((item) => {
     const hook = discordWebhook(item);
     const key = nameFrom(hook?.title ?? '') || `webhook_${named.size + 1}`;
@@ -89,21 +88,6 @@ export const discordWebhooks: Reader<Record<string, WithAddress<DiscordWebhook>>
   return Object.fromEntries(named);
 };
 
-export function readDiscordWebhook(value: unknown): Reading<WithAddress<DiscordWebhook>> {
+export function readDiscordWebhook(value: unknown): Reading<AddressedWebhook> {
   return read(value, discordWebhook);
-}
-
-const webhookKeys = shape({
-  url: address,
-  enabled: flag,
-  events: setOf(oneOf(EVENT_TYPES)),
-  countdowns: setOf(name),
-});
-
-/** A signed webhook. */
-export function readWebhook(value: unknown): Reading<WithAddress<Webhook>> {
-  return read(value, (field) => {
-    const { url, enabled = true, ...filters } = webhookKeys(field) ?? {};
-    return { webhook: { enabled, ...filters }, url };
-  });
 }

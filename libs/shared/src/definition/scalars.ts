@@ -39,6 +39,12 @@ export function scalar(field: Field): string | undefined {
   return field.error(`Expected one value, ${found(field)}.${hint}`);
 }
 
+/** Whether a value of any kind is, or is a list of only, a word such as `all` or `none`. */
+export function isWord(value: unknown, pattern: RegExp): boolean {
+  const only: unknown = Array.isArray(value) && value.length === 1 ? value[0] : value;
+  return (typeof only === 'string' || typeof only === 'number') && pattern.test(`${only}`.trim());
+}
+
 /** Reads a word, and hands it on to be understood. */
 export function fromWord<T>(understand: (typed: string, field: Field) => T | undefined): Reader<T> {
   return (field) => {

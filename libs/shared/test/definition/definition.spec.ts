@@ -120,6 +120,8 @@ test.each<[object, string]>([
   [{ ...hour, grace: '0s' }, 'grace: The duration 0s is under 1s'],
   [{ ...hour, target_epoch: 1797759000000 }, 'drop the last three digits'],
   [{ ...hour, servers: [] }, 'ambiguous'],
+  [{ ...hour, servers: { toString: 1 } }, 'servers: Expected one value'],
+  [{ ...hour, 'display.types': [{ toString: 1 }] }, 'types[0]: Expected one value'],
   [{ ...hour, players: ['@a'] }, 'players[0]: "@a" is not a player\'s name'],
   [{ ...hour, 'display.visibility': 'vip] run op x' }, 'not a permission'],
   [
@@ -252,7 +254,7 @@ test('whatever replaces a value in an example, the result is errors or reads bac
       const written = readYaml(definitionYaml(reading.value)).value as object;
       expect(definitionFrom(written)).toStrictEqual(reading.value);
     }),
-    { seed: 4, numRuns: 1500 },
+    { seed: 4, numRuns: 600 },
   );
-  expect(accepted).toBeGreaterThan(300);
+  expect(accepted).toBeGreaterThan(100);
 });

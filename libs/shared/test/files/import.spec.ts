@@ -1,5 +1,5 @@
 import { EMPTY_SETTINGS } from '#shared/countdown/settings.js';
-import { patchSettings, readDiscordWebhook, readWebhook } from '#shared/definition/index.js';
+import { patchSettings, readDiscordWebhook } from '#shared/definition/index.js';
 import { exportNetwork, importFiles, readSourceFiles } from '#shared/files/index.js';
 import type { Store } from '#shared/store/store.js';
 import { testContext } from '../../../../test/support/context.js';
@@ -127,7 +127,7 @@ test('no message repeats a webhook address, however it is mistyped', async () =>
   const { add } = await network();
   const reports = [
     readDiscordWebhook({ url: URL.replace('http', 'htp') }),
-    readWebhook({ url: [URL] }),
+    readDiscordWebhook({ url: [URL] }),
     readDiscordWebhook(URL),
     await add(`webhooks:\n  - ${URL}`),
     await add(`webhooks: ${URL}`),

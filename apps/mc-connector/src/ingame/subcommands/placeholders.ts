@@ -1,6 +1,6 @@
 import { SETTINGS_NAME } from '#shared/countdown/draft.js';
-import { canonicalId, isCoveredBy } from '#shared/placeholder/ids.js';
 import type { PlaceholderInfo } from '#shared/placeholder/index.js';
+import { means, switchPlaceholder } from '#shared/placeholder/switches.js';
 import { join, text, type Component } from '#shared/text/index.js';
 import type { Call, Subcommand } from '../call.js';
 
@@ -12,14 +12,14 @@ export const placeholders: Subcommand = {
   async run(call, [typedAction = 'list', name]) {
     const action = typedAction.toLowerCase();
     const all = call.parts.placeholders.list();
-    const meant = name === undefined ? all : all.filter((each) => isNamed(each, name));
-    if (action === 'list' && meant.length > 0) {
+    const meant = name === undefined ? all : all.filter((each) => means(name, each));
+    if (action === 'list') {
+      if (meant.length === 0) return call.say('placeholders.missing', { name: name ?? '' });
       const list = join(meant, { convertor: entry, separator: text(', ', { color: 'gray' }) });
       return call.say('placeholders.list', { list });
     }
-    if (name === undefined || !/^(list|enable|disable)$/.test(action)) return call.sayUsage(this);
-    if (meant.length === 0) return call.say('placeholders.missing', { name });
-    await turn(call, name.toLowerCase(), meant, action === 'enable');
+    if (name === undefined || !/^(enable|disable)$/.test(action)) return call.sayUsage(this);
+    await turn(call, name.toLowerCase(), action === 'enable');
   },
   complete(call, args) {
     if (args.length !== 2) return args.length === 1 ? ['list', 'enable', 'disable'] : [];
@@ -29,28 +29,15 @@ export const placeholders: Subcommand = {
   },
 };
 
-async function turn(
-  call: Call,
-  name: string,
-  meant: PlaceholderInfo[],
-  on: boolean,
-): Promise<void> {
-  const spellings = meant.flatMap(({ id, aliases }) => [id, ...aliases]).map(canonicalId);
-  const disabled = await call.change([SETTINGS_NAME], (draft) => {
-    const others = draft.settings.disabled_placeholders.filter(
-      (each) => !isCoveredBy(each, name) && !spellings.includes(canonicalId(each)),
-    );
-    const disabled_placeholders = on ? others : [...others, name].sort();
-    draft.setSettings({ ...draft.settings, disabled_placeholders });
-    return disabled_placeholders;
+async function turn(call: Call, name: string, on: boolean): Promise<void> {
+  const known = call.parts.placeholders.list();
+  const exists = await call.change([SETTINGS_NAME], (draft) => {
+    const disabled = switchPlaceholder(draft.settings.disabled_placeholders, known, name, on);
+    if (disabled) draft.setSettings({ ...draft.settings, disabled_placeholders: disabled });
+    return disabled !== undefined;
   });
-  const category = on && disabled.find((each) => meant.some((one) => isNamed(one, each)));
-  if (category) call.say('placeholders.covered', { name, category });
-  else call.say(on ? 'placeholders.enabled' : 'placeholders.disabled', { name });
-}
-
-function isNamed({ id, aliases }: PlaceholderInfo, name: string): boolean {
-  return [id, ...aliases].some((each) => isCoveredBy(each, name));
+  const outcome = on ? 'enabled' : 'disabled';
+  call.say(`placeholders.${exists ? outcome : 'missing'}`, { name });
 }
 
 function entry({ id, enabled, description }: PlaceholderInfo): Component {
