@@ -23,7 +23,8 @@ export interface NetworkView {
   settings(): Pick<NetworkSettings, 'time_format'>;
 }
 
-type Read = (countdown: CountdownSource, now: number, format?: TimeFormat) => string | number;
+type Value = string | number;
+type Read = (countdown: CountdownSource, now: number, format?: TimeFormat) => Value;
 
 const FIELDS = {
   name: ["The countdown's name", ({ name }) => name],
@@ -55,13 +56,20 @@ export function createDisplayRegistry(network: NetworkView): PlaceholderRegistry
   const registry = createRegistry();
   for (const id of COUNTDOWN_FIELDS) {
     const [description, read]: [string, Read] = FIELDS[id];
+    let last: { countdown: CountdownSource; now: number; format: TimeFormat; value: Value };
     registry.register({
       id,
       description,
       source: 'countdown',
       takesArgument: false,
-      resolve: (countdown, _argument, { now = Date.now() }) =>
-        read(countdown, now, network.settings().time_format),
+      resolve: (countdown, _argument, { now = Date.now() }) => {
+        const format = network.settings().time_format;
+        // A per-player text asks for the same value once for every player.
+        if (last?.countdown !== countdown || last.now !== now || last.format !== format) {
+          last = { countdown, now, format, value: read(countdown, now, format) };
+        }
+        return last.value;
+      },
     });
   }
   return registry.register({
