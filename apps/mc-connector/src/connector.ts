@@ -1,5 +1,6 @@
 import 'reflect-metadata';
 import { NestFactory } from '@nestjs/core';
+import { setFlagsFromString } from 'node:v8';
 import { nestLogger } from '#shared/runtime/context.module.js';
 import type { Role, RoleContext } from '#shared/runtime/role.js';
 import type { StartAdapter } from './adapter.js';
@@ -14,6 +15,8 @@ export async function startConnector(
   context: RoleContext,
   adapters: StartAdapter[] = [startConsole, startRcon, startBridge],
 ): Promise<Role> {
+  // Per-player texts live for a second. V8 takes them for long-lived and lets them pile up unswept.
+  setFlagsFromString('--no-allocation-site-pretenuring');
   const app = await NestFactory.createApplicationContext(ConnectorModule.of(context, adapters), {
     logger: nestLogger(context.logger),
     abortOnError: false,

@@ -5,20 +5,12 @@ import { hostname } from 'node:os';
 import type { Logger } from 'pino';
 import { Chore } from '#shared/runtime/chore.js';
 import { LOGGER } from '#shared/runtime/role.js';
+import { Mirror } from '#shared/store/mirror.js';
 import { Notices } from '#shared/store/notices.js';
-import { LEASE_MS, Servers, type Charge, type ServerReport } from '#shared/store/servers.js';
+import { LEASE_MS, Servers, type Charge } from '#shared/store/servers.js';
 import { Store } from '#shared/store/store.js';
-import type { GameServer, LinkStatus } from './game-server.js';
-
-/** A server that an adapter has offered, and this connector's standing with it. */
-export interface Post {
-  readonly server: GameServer;
-  inCharge: boolean;
-  /** Its status when last looked at. */
-  seen: Pick<LinkStatus, 'connected' | 'problem'>;
-  /** How far its commands have been dealt with, for the next heartbeat to store. */
-  cursor?: () => string;
-}
+import type { GameServer } from './game-server.js';
+import { onePerName, Post } from './post.js';
 
 interface FleetEvents {
   /** This connector is now in charge of the server. */
@@ -48,6 +40,7 @@ export class Fleet extends EventEmitter<FleetEvents> {
 
   constructor(
     private readonly store: Store,
+    private readonly mirror: Mirror,
     @Inject(LOGGER) private readonly logger: Logger,
   ) {
     super();
@@ -71,7 +64,7 @@ export class Fleet extends EventEmitter<FleetEvents> {
   }
 
   add(server: GameServer): void {
-    const post: Post = { server, inCharge: false, seen: { connected: false } };
+    const post = new Post(server, this.mirror.position);
     this.posts.set(server, post);
     server.onChange(() => this.noteChange(post));
     // Each process has a terminal of its own, so there is nothing to agree on.
@@ -99,7 +92,7 @@ export class Fleet extends EventEmitter<FleetEvents> {
    */
   confirmed(): Promise<void> {
     const now = performance.now();
-    if (now - this.awakeAt > LEASE_MS) this.recheck = this.nextBeat();
+    if (now - this.awakeAt > LEASE_MS - HEARTBEAT_MS) this.recheck = this.nextBeat();
     this.awakeAt = now;
     return this.recheck ?? Promise.resolve();
   }
@@ -113,13 +106,17 @@ export class Fleet extends EventEmitter<FleetEvents> {
 
   private async beat(): Promise<void> {
     const waiting = this.afterNextBeat.splice(0);
-    const staying = [...this.posts.values()].filter(({ server }) => server.adapter !== 'console');
+    const remote = [...this.posts.values()].filter(({ server }) => server.adapter !== 'console');
+    const staying = onePerName(remote);
+    for (const post of remote)
+      if (post.inCharge && !staying.includes(post)) this.standDown(post, true);
     // Those that leave come first, in case a server of the same name has taken the place of one.
     const posts = [...this.leaving, ...staying];
     try {
       if (posts.length === 0) return;
       const beats = posts.map((post) => ({
-        report: this.reportOn(post.server),
+        report: post.report(this.store.clock.offsetMs),
+        joinsAt: post.joinsAt,
         cursor: post.cursor?.(),
         isLeaving: this.leaving.has(post),
       }));
@@ -136,6 +133,7 @@ export class Fleet extends EventEmitter<FleetEvents> {
   private accept(post: Post, { held, isNew, cursor }: Charge): void {
     if (post.inCharge && (!held || isNew)) this.loseCharge(post);
     if (held && !post.inCharge) this.takeCharge(post);
+    if (cursor || !held) post.joinsAt = undefined;
     if (held && cursor) this.emit('cursor', post, cursor);
   }
 
@@ -145,11 +143,15 @@ export class Fleet extends EventEmitter<FleetEvents> {
     this.emit('charge', post.server);
   }
 
-  private loseCharge(post: Post): void {
-    const { server } = post;
+  private standDown(post: Post, isLeaving: boolean): void {
     post.inCharge = false;
     post.cursor = undefined;
-    this.emit('discharge', server, false);
+    this.emit('discharge', post.server, isLeaving);
+  }
+
+  private loseCharge(post: Post): void {
+    const { server } = post;
+    this.standDown(post, false);
     server.setInCharge(false);
     this.logger.info({ server: server.name }, `The lease on ${server.name} was lost`);
     new Notices(this.store.redis)
@@ -158,33 +160,8 @@ export class Fleet extends EventEmitter<FleetEvents> {
   }
 
   private noteChange(post: Post): void {
-    const { server, seen } = post;
-    if (!this.posts.has(server)) return;
-    const { connected, problem, platform, version } = server.status;
-    if (connected && !seen.connected) {
-      const game = [platform, version].filter(Boolean).join(' ');
-      this.logger.info(
-        { server: server.name },
-        `Connected to ${server.name}${game && ` (${game})`}`,
-      );
-    } else if (problem && problem !== seen.problem) {
-      this.logger.warn({ server: server.name }, `${server.name}: ${problem}`);
-    }
-    post.seen = { connected, problem };
-    if (connected !== seen.connected) this.heartbeat.request();
-    if (post.inCharge) this.emit('change', server);
-  }
-
-  private reportOn({ name, groups, adapter, status, players }: GameServer): ServerReport {
-    return {
-      ...status,
-      name,
-      groups: [...groups],
-      adapter,
-      proxy: status.proxy ?? false,
-      players: status.connected ? players.length : 0,
-      capabilities: [...status.capabilities],
-      clock_offset_ms: this.store.clock.offsetMs,
-    };
+    if (!this.posts.has(post.server)) return;
+    if (post.noteStatus(this.logger)) this.heartbeat.request();
+    if (post.inCharge) this.emit('change', post.server);
   }
 }

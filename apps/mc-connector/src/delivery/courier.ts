@@ -114,7 +114,7 @@ export class Courier {
     const those = (...kinds: WriteResult[]): Command[] =>
       commands.filter((_, index) => kinds.includes(results[index] as WriteResult));
 
-    for (const command of those('settled')) drop(parcel, command);
+    for (const command of those('settled', 'forgotten')) drop(parcel, command);
     if (those('busy', 'not_in_charge').length > 0) {
       parcel.restsUntil = this.clock.now() + LOOK_AGAIN_MS;
     }

@@ -1,4 +1,5 @@
 import { Inject, Injectable } from '@nestjs/common';
+import { randomBytes } from 'node:crypto';
 import { setImmediate as nextTurn, setTimeout as delay } from 'node:timers/promises';
 import type { Logger } from 'pino';
 import { LOGGER } from '#shared/runtime/role.js';
@@ -29,7 +30,6 @@ export class Ledger {
   private readonly requests: Request[] = [];
   /** What this process has sent lately, in case a failover makes Redis forget. */
   private readonly sent = new Map<string, Delivery>();
-  private attempts = 0;
   private isFailing = false;
   private isClosed = false;
 
@@ -43,7 +43,7 @@ export class Ledger {
   }
 
   newToken(): string {
-    return `${this.fleet.connector}#${++this.attempts}`;
+    return randomBytes(9).toString('base64url');
   }
 
   /** Stores all of these in one step, trying until Redis answers or the ledger is closed. */
@@ -54,6 +54,9 @@ export class Ledger {
     });
     deliveries.forEach((delivery, index) => {
       if (delivery.outcome === 'skipped' && results[index] === 'written') this.report(delivery);
+      if (results[index] !== 'forgotten') return;
+      const detail = 'It is older than the records that are kept, so it may have run.';
+      this.report({ ...delivery, outcome: 'skipped', detail });
     });
     return results;
   }

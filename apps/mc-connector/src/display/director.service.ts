@@ -93,6 +93,7 @@ export class Director {
     await clock.until(this.drawnFor);
     // After a freeze the frame is stale, and so may be this connector's right to send it.
     await this.fleet.confirmed();
+    if (clock.now() - this.drawnFor >= 1000) outbox.dropPassing();
     await outbox.send();
   }
 }

@@ -9,9 +9,9 @@ const PERSONAL_PER_TURN = 200;
 /** A frame that has been worked out, and only needs handing to the adapters when its instant comes. */
 export class Outbox {
   private readonly erasures: Letter[] = [];
-  private readonly shared: Letter[] = [];
+  private shared: Letter[] = [];
   /** The first letter of every server, then the second of every server, and so on. */
-  private readonly personal: Letter[][] = [];
+  private personal: Letter[][] = [];
   private round = 0;
   private isWanted = (): boolean => true;
 
@@ -28,6 +28,13 @@ export class Outbox {
   add(audience: Audience, operation: Operation, isPersonal: boolean): void {
     const letters = isPersonal ? (this.personal[this.round++] ??= []) : this.shared;
     letters.push([audience, operation, this.isWanted]);
+  }
+
+  /** Keeps only what changes a display that stays, since that is taken to have been sent. */
+  dropPassing(): void {
+    const stays = ([, operation]: Letter): boolean => 'id' in operation;
+    this.shared = this.shared.filter(stays);
+    this.personal = this.personal.map((round) => round.filter(stays));
   }
 
   /** What whole servers see goes out in one turn, so that they all flip together. */

@@ -77,6 +77,7 @@ export class Screens {
     this.stages.delete(server);
     if (!stage) return;
     stage.isClosed = true;
+    this.castFor = -1;
     if (!takeDown) return;
     const frame = this.frameAt(this.store.clock.now());
     stage.titleHeldUntil = 0;
@@ -110,7 +111,7 @@ export class Screens {
   draw(now: number): Outbox {
     const frame = this.frameAt(now);
     this.lineup.advance(now);
-    let isRecast = false;
+    let isRecast = this.castFor !== this.lineup.version;
     for (const stage of this.stages.values()) {
       frame.outbox.nextServer(() => !stage.isClosed);
       if (stage.titleHeldUntil > 0 && stage.titleHeldUntil <= now) {
@@ -124,7 +125,7 @@ export class Screens {
       stage.draw(frame);
     }
     this.castFor = this.lineup.version;
-    if (isRecast || this.stages.size === 0) {
+    if (isRecast) {
       this.onShow = new Set([...this.stages.values()].flatMap(({ showings }) => showings));
     }
     return frame.outbox;

@@ -53,7 +53,12 @@ export class Effects {
     const { syntax, servers, players } = definition;
     const about = { syntax, servers, players, permission: permissionOf(definition), context };
     const location = teleport === undefined ? undefined : this.locate(teleport);
-    const all = location ? [{ type: 'teleport' as const, location }, ...operations] : operations;
+    // A sound plays where the player is, so it follows the teleport.
+    const all = [
+      ...operations.filter(({ type }) => type !== 'sound'),
+      ...(location ? [{ type: 'teleport' as const, location }] : []),
+      ...operations.filter(({ type }) => type === 'sound'),
+    ];
 
     const connected = this.fleet.inCharge().filter(({ status }) => status.connected);
     const targeted = connected.filter((server) => targetsServer(servers, server));

@@ -248,3 +248,51 @@ Network.test('closing lets a command in hand finish and be recorded', async (net
   await closed;
   expect(await read()).toMatchObject([{ outcome: 'done' }]);
 });
+
+Network.test(
+  'a new server gets what ends while it connects, unless it was unreachable',
+  async (net) => {
+    const [slow, absent] = [new FakeServer('slow'), new FakeServer('absent')];
+    slow.setStatus({ connected: false });
+    absent.setStatus({ connected: false, problem: 'Connection refused.' });
+    await net.connect(slow, absent);
+    await net.fire('raid', { commands: { end: ['pay'] } });
+    for (const server of [slow, absent]) server.setStatus({ connected: true, problem: undefined });
+    await until(async () => (await net.servers()).every(({ connected }) => connected));
+    await net.flush(slow, absent);
+    expect([slow.ran, absent.ran]).toEqual([['pay'], []]);
+  },
+);
+
+Network.test('a server with both RCON and the plugin is served by one at a time', async (net) => {
+  const [rcon, plugin] = [new FakeServer('lobby'), new FakeServer('lobby')];
+  rcon.adapter = 'rcon';
+  plugin.setStatus({ connected: false });
+  await net.create('bar', { display: display(['BOSS_BAR']) });
+  await net.addConnector([plugin, rcon]);
+  await until(() => rcon.standing.size === 1);
+  expect(plugin.sent).toEqual([]);
+
+  plugin.setStatus({ connected: true });
+  await until(() => plugin.standing.size === 1 && rcon.standing.size === 0);
+  await net.fire('raid', { commands: { end: ['pay'] } });
+  await net.flush(plugin);
+  expect([rcon.ran, plugin.ran]).toEqual([[], ['pay']]);
+});
+
+Network.test(
+  'a server whose place in the log was trimmed goes on with what is left',
+  async (net) => {
+    const lobby = new FakeServer('lobby');
+    const first = await net.connect(lobby);
+    await net.flush(lobby);
+    await first.close();
+    await net.fire('old', { commands: { end: ['trimmed'] } });
+    await net.store.redis.client.xtrim(net.store.redis.key('log'), 'MAXLEN', 0);
+    await net.fire('new', { commands: { end: ['kept'] } });
+    await net.addConnector([lobby]);
+    await net.flush(lobby);
+    expect(lobby.ran).toEqual(['kept']);
+    expect(net.context.logs.some(({ msg }) => msg.includes('no longer reaches back'))).toBe(true);
+  },
+);

@@ -9,7 +9,7 @@ export interface FakePlayer extends Port.Player {
 
 /** A server that can do everything, for what RCON cannot show: it keeps what each player was sent. */
 export class FakeServer implements Port.GameServer {
-  readonly adapter = 'bridge';
+  adapter: Port.GameServer['adapter'] = 'bridge';
   status: Port.LinkStatus = { connected: true, capabilities: CAPABILITIES };
   players: FakePlayer[] = [];
   isInCharge = false;

@@ -54,6 +54,8 @@ export type WriteResult =
   | 'busy'
   /** It has been dealt with for good. */
   | 'settled'
+  /** It is older than the records that are kept, so it may have run. */
+  | 'forgotten'
   | 'not_in_charge';
 
 type Stored = Delivery & { connector: string; token: string };
@@ -95,7 +97,7 @@ local function write(moment, recent, field, server, token, outcome, due, record)
   elseif old and old.outcome ~= 'waiting' then return 'settled'
   elseif old and old.token == token then return 'busy'
   elseif not inCharge then return 'not_in_charge'
-  elseif tonumber(due) <= forgottenTo and not old then return 'settled'
+  elseif tonumber(due) <= forgottenTo and not old then return 'forgotten'
   elseif tonumber(due) <= restoredAt then
     outcome, record, result = 'skipped', skipped(record, '${RESTORED}'), 'settled'
   end

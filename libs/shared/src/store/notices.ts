@@ -51,6 +51,7 @@ export interface NoticeListener {
 }
 
 const RESUBSCRIBE_MS = 1000;
+const PING_MS = 5000;
 
 /** Messages that may be lost, over Pub/Sub. */
 export class Notices {
@@ -68,7 +69,10 @@ export class Notices {
 
   /** Listens on a connection of its own, through outages, until it is closed. */
   subscribe(listener: NoticeListener): { close(): void } {
-    const subscriber = this.redis.duplicate({ autoResubscribe: false });
+    const subscriber = this.redis.duplicate({ autoResubscribe: false, socketTimeout: PING_MS });
+    // A link that has died without a word is noticed only when something is asked of it.
+    const ping = (): void => void subscriber.call((client) => client.ping()).catch(() => undefined);
+    const pinging = setInterval(ping, PING_MS).unref();
     let retry: NodeJS.Timeout | undefined;
     const subscribe = (): void => {
       clearTimeout(retry);
@@ -91,6 +95,11 @@ export class Notices {
         listener.onError(error);
       }
     });
-    return { close: () => subscriber.close() };
+    return {
+      close: () => {
+        clearInterval(pinging);
+        subscriber.close();
+      },
+    };
   }
 }

@@ -27,6 +27,14 @@ export interface ServerStatus extends ServerReport {
   seen_at: number;
 }
 
+export interface Heartbeat {
+  report: ServerReport;
+  cursor?: string;
+  /** The first cursor, should the server have none. The default is the head of the log. */
+  joinsAt?: string;
+  isLeaving?: boolean;
+}
+
 /** Whether a connector is in charge of a server, as of one heartbeat. */
 export interface Charge {
   held: boolean;
@@ -52,7 +60,7 @@ const KEYS = ['servers', 'servers:leases', 'servers:cursors'];
 
 /**
  * Renews or takes the lease of each server, and stores its report and cursor.
- * KEYS: reports, leases, cursors, log. ARGV: connector, then (server, state, report, cursor or '').
+ * KEYS: reports, leases, cursors, log. ARGV: connector, then (server, state, report, cursor, first cursor).
  * Returns for each server (0 refused, 1 renewed or 2 taken; its cursor or '').
  */
 const HEARTBEAT = new Script(`${LEASE_LUA}
@@ -63,8 +71,8 @@ local function isAfter(a, b)
   return tonumber(aTime) > tonumber(bTime)
 end
 local results = {}
-for i = 2, #ARGV, 4 do
-  local server, state, report, reached = unpack(ARGV, i, i + 3)
+for i = 2, #ARGV, 5 do
+  local server, state, report, reached, joinsAt = unpack(ARGV, i, i + 4)
   local holder, alive, held = leaseOf(KEYS[2], server)
   local mine = holder == ARGV[1]
   if mine or (state ~= 'left' and not alive) or (state == 'up' and held == 'down') then
@@ -74,7 +82,7 @@ for i = 2, #ARGV, 4 do
     local cursor = stored
     if not stored and state == 'up' then
       local head = redis.call('XREVRANGE', KEYS[4], '+', '-', 'COUNT', 1)[1]
-      cursor = head and head[1] or '0-0'
+      cursor = joinsAt ~= '' and joinsAt or head and head[1] or '0-0'
     elseif stored and mine and reached ~= '' and isAfter(reached, stored) then
       cursor = reached
     end
@@ -138,17 +146,15 @@ export class Servers {
    * One connector at a time is in charge of a server: the first to ask, until it falls silent,
    * leaves, or loses a server that another can reach. A cursor only moves forward.
    */
-  async heartbeat(
-    connector: string,
-    servers: { report: ServerReport; cursor?: string; isLeaving?: boolean }[],
-  ): Promise<Charge[]> {
-    const args = servers.flatMap(({ report, cursor = '', isLeaving }) => {
+  async heartbeat(connector: string, servers: Heartbeat[]): Promise<Charge[]> {
+    const args = servers.flatMap(({ report, cursor = '', joinsAt = '', isLeaving }) => {
       const state = report.connected ? 'up' : 'down';
       return [
         report.name.toLowerCase(),
         isLeaving ? 'left' : state,
         JSON.stringify(report),
         cursor,
+        joinsAt,
       ];
     });
     const keys = [...KEYS, 'log'];

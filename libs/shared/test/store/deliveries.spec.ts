@@ -74,7 +74,7 @@ test('trimming bounds the records, and what it drops can never be claimed again'
   expect(await left()).toHaveLength(2);
   await deliveries.trim(0, 3, 0);
   expect(await left()).toMatchObject([{ run_id: 'r4' }]);
-  expect(await write('a9', 'sending', { run_id: 'r3', due_at: 3 })).toBe('settled');
+  expect(await write('a9', 'sending', { run_id: 'r3', due_at: 3 })).toBe('forgotten');
   expect(await write('a9', 'sending', { run_id: 'r5', due_at: 5 })).toBe('written');
 });
 

@@ -1,0 +1,59 @@
+import type { Logger } from 'pino';
+import type { ServerReport } from '#shared/store/servers.js';
+import type { GameServer, LinkStatus } from './game-server.js';
+
+/** A server that an adapter has offered, and this connector's standing with it. */
+export class Post {
+  inCharge = false;
+  /** How far its commands have been dealt with, for the next heartbeat to store. */
+  cursor?: () => string;
+
+  private seen: Pick<LinkStatus, 'connected' | 'problem'> = { connected: false };
+
+  constructor(
+    readonly server: GameServer,
+    /**
+     * Where in the log it begins if it is new to the network. The time that connecting takes is
+     * not held against it, but once it has been unreachable it begins when it first connects.
+     */
+    public joinsAt?: string,
+  ) {}
+
+  /** Logs what is new about its link, and says whether that has come up or gone down. */
+  noteStatus(logger: Logger): boolean {
+    const { name, status } = this.server;
+    const { connected, problem, platform, version } = status;
+    const before = this.seen;
+    this.seen = { connected, problem };
+    if (connected && !before.connected) {
+      const game = [platform, version].filter(Boolean).join(' ');
+      logger.info({ server: name }, `Connected to ${name}${game && ` (${game})`}`);
+    } else if (problem && problem !== before.problem) {
+      logger.warn({ server: name }, `${name}: ${problem}`);
+      this.joinsAt = undefined;
+    }
+    return connected !== before.connected;
+  }
+
+  report(clockOffsetMs: number): ServerReport {
+    const { name, groups, adapter, status, players } = this.server;
+    return {
+      ...status,
+      name,
+      groups: [...groups],
+      adapter,
+      proxy: status.proxy ?? false,
+      players: status.connected ? players.length : 0,
+      capabilities: [...status.capabilities],
+      clock_offset_ms: clockOffsetMs,
+    };
+  }
+}
+
+/** A server may have both RCON and the plugin. The plugin serves it, and RCON stands in for that. */
+export function onePerName(posts: Post[]): Post[] {
+  const merit = ({ server }: Post): number =>
+    (server.status.connected ? 2 : 0) + (server.adapter === 'bridge' ? 1 : 0);
+  const bestLast = posts.toSorted((a, b) => merit(a) - merit(b));
+  return [...new Map(bestLast.map((post) => [post.server.name.toLowerCase(), post])).values()];
+}
