@@ -48,6 +48,16 @@ it.each([FORM, 'application/json'])('takes an empty %s body on an action', async
   expect((await api.post('/v1/countdowns/empty/stop', '', typed(type))).status).toBe(200);
 });
 
+it.each([
+  ['POST', '/v1/countdowns/kept/stop', { after: '5m' }, 'body'],
+  ['POST', '/v1/reload', { dry_run: true }, 'body'],
+  ['DELETE', '/v1/countdowns/kept?dry_run=true', undefined, 'dry_run'],
+])('refuses %s %s with input that it would ignore', async (method, path, body, field) => {
+  await api.put('/v1/countdowns/kept', { duration: '1h' });
+  expect(Object.keys(causesIn(await api.send(method, path, body)))).toEqual([field]);
+  expect((await api.get('/v1/countdowns/kept')).body.state).toBe('running');
+});
+
 const ALIAS_BOMB = [...'bcdefghij'].reduce(
   (yaml, name, index) => `${yaml}${name}: &${name} [${`*${'abcdefghi'[index]},`.repeat(9)}]\n`,
   'a: &a [x,x,x,x,x,x,x,x,x]\n',

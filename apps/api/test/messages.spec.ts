@@ -117,6 +117,7 @@ describe('broadcasts', () => {
     [{ operations: [{ type: 'title', times: { stay: -1 } }] }, 'operations[0].times.stay'],
     [{ message: '<red>'.repeat(100) }, 'message'],
     [{ message: 'Hi', permission: 'a] run op me' }, 'permission'],
+    [{ message: 'Hi', players: [] }, 'players'],
     [{ message: 'Hi', stay: '2d' }, 'stay'],
   ])('refuses %j at %s', async (body, field) => {
     expect(Object.keys(causesIn(await api.post('/v1/broadcasts', body)))).toEqual([field]);

@@ -10,7 +10,7 @@ describe('with a Redis of its own', () => {
   beforeEach(async () => {
     redis = await RedisServer.start(['--appendonly', 'yes', '--appendfsync', 'always']);
     api = await TestApi.start({ redis: { url: redis.url, prefix: 'outage' } });
-    await api.put('/v1/countdowns/raid', TEN_MINUTES);
+    await api.put('/v1/countdowns/raid', { ...TEN_MINUTES, public: true });
   });
   afterEach(async () => {
     await TestApi.closeAll();
@@ -27,6 +27,7 @@ describe('with a Redis of its own', () => {
     for (const reply of [await pause(), await pause(token), await api.get('/readyz')]) {
       expect([reply.status, reply.headers.get('retry-after')]).toEqual([503, '1']);
     }
+    expect((await api.get('/public/countdowns/raid')).body.state).toBe('running');
     expect((await api.get('/healthz')).status).toBe(200);
     expect((await api.get('/metrics')).status).toBe(200);
 

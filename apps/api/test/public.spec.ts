@@ -29,6 +29,14 @@ it('gives any website a public countdown, with its text as text', async () => {
   expect((await api.get('/v1/countdowns')).headers.has('access-control-allow-origin')).toBe(false);
 });
 
+it("answers a browser's preflight for public routes only", async () => {
+  const allowed = async (path: string) => {
+    const { headers } = await api.send('OPTIONS', path, undefined, { token: null });
+    return headers.get('access-control-allow-origin');
+  };
+  expect([await allowed('/public/countdowns/launch'), await allowed('/v1/me')]).toEqual(['*', null]);
+});
+
 it.each(['/public/countdowns/launch', '/public/countdowns', '/calendar.ics'])(
   'reveals no command, server or private countdown at %s',
   async (path) => {

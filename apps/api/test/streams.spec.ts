@@ -42,6 +42,7 @@ it('resumes with every event once and in order, while more are written', async (
   expect(logged).toHaveLength(1800);
   await until(() => stream.frames.length >= logged.length);
   expect(stream.frames.map(({ id }) => id)).toEqual(logged);
+  expect(stream.frames.filter(({ data }) => !(data.countdown?.version >= data.version))).toEqual([]);
 });
 
 it.each(['1-0', '99999999999999-0'])('says that there is a gap after %s', async (id) => {
@@ -64,6 +65,13 @@ it('filters by countdown and type', async () => {
     'b created',
     'b deleted',
   ]);
+});
+
+it('replays all that there is after 0, and answers HEAD without a stream', async () => {
+  const api = await TestApi.start({ limits: { ...DEFAULT_CONFIG.limits, openStreams: 1 } });
+  await api.put('/v1/countdowns/raid', TEN_MINUTES);
+  expect((await api.fetch('HEAD', '/v1/events')).status).toBe(200);
+  await (await api.stream('', after('0'))).next('created');
 });
 
 it('refuses an id that is not one', async () => {

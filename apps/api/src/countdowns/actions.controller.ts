@@ -1,6 +1,7 @@
 import { applyDecorators, Body, Controller, Post, Res } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
 import type { FastifyReply } from 'fastify';
+import { parseBody, parseNoBody } from '../http/body.js';
 import { Operation } from '../http/operation.js';
 import { Countdown, Extension } from './countdown.dto.js';
 import { Countdowns } from './countdowns.service.js';
@@ -9,10 +10,11 @@ import { CurrentTarget, type Target } from './target.js';
 
 function Action(verb: string, summary: string, description: string): MethodDecorator {
   const id = `${verb}Countdown`;
+  const parse = verb === 'extend' ? parseBody : parseNoBody;
   return applyDecorators(
     Post(verb),
     Conditional(),
-    Operation({ id, summary, description, role: 'operator', returns: Countdown, problems: [409] }),
+    Operation({ id, summary, description, parse, role: 'operator', returns: Countdown, problems: [409] }),
   );
 }
 

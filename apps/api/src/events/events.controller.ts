@@ -2,7 +2,7 @@ import { Controller, Get, Headers, Query, Res } from '@nestjs/common';
 import { ApiHeader, ApiTags } from '@nestjs/swagger';
 import type { FastifyReply } from 'fastify';
 import type { LoggedEvent } from '#shared/countdown/events.js';
-import { isLogId } from '#shared/store/log-id.js';
+import { isLogId, LOG_START } from '#shared/store/log-id.js';
 import type { Caller } from '../access/authenticator.service.js';
 import { CurrentCaller } from '../access/caller.decorator.js';
 import { CountdownName } from '../countdowns/countdown-name.js';
@@ -61,7 +61,7 @@ export class EventsController {
     @CurrentCaller() caller: Caller,
     @Res() reply: FastifyReply,
   ): Promise<void> {
-    const resumeAfter = headers['last-event-id'] || undefined;
+    const resumeAfter = headers['last-event-id']?.replace(/^0$/, LOG_START) || undefined;
     if (resumeAfter && !isLogId(resumeAfter)) {
       throw Problem.at('Last-Event-ID', 'Must be the id of an event, such as 1798761600000-0.');
     }

@@ -4,6 +4,7 @@ import { Gauge, Registry } from 'prom-client';
 import type { Config } from '#shared/config/config.js';
 import type { LoggedEvent } from '#shared/countdown/events.js';
 import { CONFIG } from '#shared/runtime/role.js';
+import { compareLogIds } from '#shared/store/log-id.js';
 import { Store } from '#shared/store/store.js';
 import { Authenticator, TOKEN_LEASE_MS, type Caller } from '../access/authenticator.service.js';
 import { countdownView } from '../countdowns/countdown.dto.js';
@@ -27,6 +28,7 @@ export class Streams implements EventSource, OnModuleDestroy {
     // While Redis is away nobody can revoke, and there are no events to give away.
     setInterval(() => void this.closeRevoked().catch(() => undefined), TOKEN_LEASE_MS).unref(),
   ];
+  private closing = false;
 
   constructor(
     private readonly store: Store,
@@ -54,6 +56,7 @@ export class Streams implements EventSource, OnModuleDestroy {
   ): Promise<void> {
     await this.view.loaded();
     const head = await this.store.log.head();
+    if (this.closing) throw new Problem('unavailable', 'This API process is stopping.');
     const { openStreams } = this.config.limits;
     if (this.streams.size >= openStreams) {
       const detail = `An API process serves at most ${openStreams} event streams at once.`;
@@ -69,6 +72,7 @@ export class Streams implements EventSource, OnModuleDestroy {
       // Stops nginx from holding events back.
       'x-accel-buffering': 'no',
     });
+    if (reply.request.method === 'HEAD') return void socket.end();
     const ready = { type: 'ready', now: iso(this.store.clock.now()) };
     socket.write(resumeAfter ? ': resumed\n\n' : frameOf('ready', ready, head));
 
@@ -88,7 +92,9 @@ export class Streams implements EventSource, OnModuleDestroy {
       log.after(id, REPLAY_PAGE),
       log.continuesFrom(id),
     ]);
-    return unbroken ? events : undefined;
+    // The mirror must have an event first, or its frame would carry an older countdown.
+    const mirrored = events.filter((event) => compareLogIds(event.id, this.position()) <= 0);
+    return unbroken ? mirrored : undefined;
   }
 
   frame(event: LoggedEvent): string {
@@ -105,6 +111,7 @@ export class Streams implements EventSource, OnModuleDestroy {
   }
 
   onModuleDestroy(): void {
+    this.closing = true;
     this.timers.forEach(clearInterval);
     this.each((stream) => stream.close());
   }

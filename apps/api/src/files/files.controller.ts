@@ -4,6 +4,7 @@ import type { SourceFile } from '#shared/definition/index.js';
 import { exportNetwork } from '#shared/files/index.js';
 import { Store } from '#shared/store/store.js';
 import { CurrentWriter, type Writer } from '../access/caller.decorator.js';
+import { parseNoBody } from '../http/body.js';
 import { LIMITS } from '../http/limits.js';
 import { Operation } from '../http/operation.js';
 import { Problem } from '../http/problem.js';
@@ -32,6 +33,7 @@ export class FilesController {
     role: 'admin',
     bodyLimit: LIMITS.importBytes,
     parse: parseImport,
+    takesQuery: true,
     returns: ImportReport,
     problems: [409],
   })
@@ -50,6 +52,8 @@ export class FilesController {
     summary: 'Import the file that `tminus.yml` names',
     role: 'admin',
     returns: ImportReport,
+    parse: parseNoBody,
+    takesQuery: true,
     problems: [404, 409],
   })
   reload(@Query() query: ImportQuery, @CurrentWriter() writer: Writer): Promise<ImportReport> {

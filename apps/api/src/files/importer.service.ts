@@ -1,13 +1,13 @@
 import { Inject, Injectable, type OnModuleInit } from '@nestjs/common';
 import type { Logger } from 'pino';
 import type { Config } from '#shared/config/config.js';
-import type { SourceFile } from '#shared/definition/index.js';
+import { describeProblem, type SourceFile } from '#shared/definition/index.js';
 import { importFiles, readSourceFiles } from '#shared/files/index.js';
 import { Failure } from '#shared/runtime/failure.js';
 import { CONFIG, LOGGER } from '#shared/runtime/role.js';
 import { SYSTEM_ACTOR } from '#shared/store/commit.js';
 import { Store, type ChangeOptions } from '#shared/store/store.js';
-import { describe, Problem } from '../http/problem.js';
+import { Problem } from '../http/problem.js';
 import type { ImportReport } from './import.dto.js';
 
 type Options = ChangeOptions & { dryRun: boolean };
@@ -27,9 +27,9 @@ export class Importer implements OnModuleInit {
     const options = { actor: SYSTEM_ACTOR };
     const report = await importFiles(this.store, await readSourceFiles(file), options);
     if (report.errors.length > 0) {
-      throw new Failure([`${file} was not applied:`, ...report.errors.map(describe)].join('\n  '));
+      throw new Failure([`${file} was not applied:`, ...report.errors.map(describeProblem)].join('\n  '));
     }
-    for (const warning of report.warnings) this.logger.warn(describe(warning));
+    for (const warning of report.warnings) this.logger.warn(describeProblem(warning));
     const changed = report.countdowns.filter(({ change }) => change !== 'unchanged').length;
     this.logger.info({ file, changed }, 'Applied the countdowns file');
   }

@@ -39,6 +39,13 @@ export function parseBody(bytes: Buffer, contentType = ''): ParsedBody {
   return { value: accepted(yaml, 'malformed'), warnings: yaml.warnings };
 }
 
+/** For a write that takes no body, so that what somebody puts in one is not silently ignored. */
+export function parseNoBody(bytes: Buffer, contentType?: string): ParsedBody {
+  const { value } = parseBody(bytes, contentType);
+  if (Object.keys(value ?? {}).length === 0) return { value: undefined };
+  throw Problem.at('body', 'This request takes none.');
+}
+
 export function charsetOf(contentType = ''): string | undefined {
   return /;\s*charset="?([\w-]+)/i.exec(contentType)?.[1];
 }

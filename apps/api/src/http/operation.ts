@@ -12,6 +12,8 @@ export interface RouteRules {
   bodyLimit?: number;
   /** Replaces `parseBody`. */
   parse?: (bytes: Buffer, contentType?: string) => ParsedBody;
+  /** Any other write refuses a query, so that `?dry_run` is never ignored. */
+  takesQuery?: boolean;
   /** Whether any website may read it. */
   cors?: boolean;
 }
@@ -38,14 +40,14 @@ interface OperationOptions extends RouteRules {
 /** Declares a route's access rule and its description together. */
 export function Operation(options: OperationOptions): MethodDecorator {
   const { id, summary, description, role, returns, problems = [] } = options;
-  const { bodyLimit, parse, cors } = options;
+  const { bodyLimit, parse, takesQuery, cors } = options;
   const status = options.status ?? (returns ? 200 : 204);
   const content =
     typeof returns === 'string'
       ? { content: { [returns]: { schema: { type: 'string' } } } }
       : { type: returns };
   return applyDecorators(
-    RouteConfig({ role, bodyLimit, parse, cors } satisfies RouteRules),
+    RouteConfig({ role, bodyLimit, parse, takesQuery, cors } satisfies RouteRules),
     HttpCode(status),
     ApiOperation({ operationId: id, summary, description }),
     ApiExtension('x-role', role),

@@ -1,10 +1,9 @@
-import { STATUS_CODES } from 'node:http';
 import { Catch, HttpException, type ArgumentsHost, type ExceptionFilter } from '@nestjs/common';
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import type { Logger } from 'pino';
 import { Refusal } from '#shared/countdown/refusal.js';
 import { StoreUnavailable } from '#shared/store/connection.js';
-import { Problem, PROBLEM_STATUS, type ProblemDocument } from './problem.js';
+import { Problem } from './problem.js';
 
 /** Turns every failure into a problem document. */
 @Catch()
@@ -18,7 +17,8 @@ export class ProblemFilter implements ExceptionFilter {
 
   send(error: unknown, request: FastifyRequest, reply: FastifyReply): void {
     const problem = problemOf(error, request);
-    const { code, message: detail, errors } = problem;
+    const document = problem.toDocument();
+    const { code, status } = document;
     if (code === 'internal') {
       const { method, routeOptions } = request;
       this.logger.error({ err: error, method, route: routeOptions.url }, 'A request failed');
@@ -27,9 +27,6 @@ export class ProblemFilter implements ExceptionFilter {
     if (code === 'unauthorized') reply.header('www-authenticate', 'Bearer');
     if (code === 'unavailable' || code === 'too_many_requests') reply.header('retry-after', 1);
 
-    const status = PROBLEM_STATUS[code];
-    const title = STATUS_CODES[status] ?? 'Error';
-    const document: ProblemDocument = { type: 'about:blank', title, status, detail, code, errors };
     void reply.status(status).type('application/problem+json').send(JSON.stringify(document));
   }
 }

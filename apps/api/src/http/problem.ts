@@ -1,3 +1,5 @@
+import { STATUS_CODES } from 'node:http';
+import { describeProblem } from '#shared/definition/index.js';
 import { Field } from './field.js';
 
 export const PROBLEM_STATUS = {
@@ -74,12 +76,18 @@ export class Problem extends Error {
     super(detail);
   }
 
+  toDocument(): ProblemDocument {
+    const { code, message: detail, errors } = this;
+    const status = PROBLEM_STATUS[code];
+    return { type: 'about:blank', title: STATUS_CODES[status] ?? '', status, detail, code, errors };
+  }
+
   static at(field: string, message: string, code: ProblemCode = 'invalid'): Problem {
     return Problem.of([{ field, message }], code);
   }
 
   static of(errors: Finding[], code: ProblemCode = 'invalid'): Problem {
-    const shown = errors.slice(0, MOST_IN_DETAIL).map(describe);
+    const shown = errors.slice(0, MOST_IN_DETAIL).map((error) => describeProblem({ field: '', ...error }));
     if (errors.length > shown.length) shown.push(`And ${errors.length - shown.length} more.`);
     return new Problem(code, shown.join(' '), errors);
   }
@@ -90,7 +98,3 @@ export class Problem extends Error {
   }
 }
 
-export function describe({ file, line, field, message }: Finding): string {
-  const place = file && line ? `${file}:${line}` : file;
-  return [place, field, message].filter(Boolean).join(': ');
-}

@@ -1,16 +1,13 @@
-import type { Server } from 'node:http';
-import type { Socket } from 'node:net';
 import fastifyStatic from '@fastify/static';
 import { FastifyAdapter } from '@nestjs/platform-fastify';
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
 import { parseBody, type ParsedBody } from './body.js';
+import { drainOnClose } from './drain.js';
 import { LIMITS } from './limits.js';
-import type { Finding } from './problem.js';
+import { Problem, type Finding } from './problem.js';
 import type { ProblemFilter } from './problem.filter.js';
 
 const REQUEST_TIMEOUT_MS = 60_000;
-/** Longer than any Redis command may take. */
-const DRAIN_MS = 5000;
 
 export function createAdapter(problems: ProblemFilter): FastifyAdapter {
   const adapter = new FastifyAdapter({
@@ -31,8 +28,28 @@ export function createAdapter(problems: ProblemFilter): FastifyAdapter {
     if (request.routeOptions.config.cors) reply.header('access-control-allow-origin', '*');
     done();
   });
+  answerPreflights(server);
+  refuseStrayQueries(server);
   drainOnClose(server);
   return adapter;
+}
+
+function answerPreflights(server: FastifyInstance): void {
+  server.addHook('onRoute', ({ method, url, config }) => {
+    if (method !== 'GET' || !config?.cors) return;
+    server.options(url, { config }, (_request, reply) => {
+      void reply.status(204).header('access-control-allow-headers', '*').send();
+    });
+  });
+}
+
+function refuseStrayQueries(server: FastifyInstance): void {
+  server.addHook('preHandler', (request, _reply, done) => {
+    const [key] = Object.keys(request.query as object);
+    const isWrite = ['POST', 'PUT', 'PATCH', 'DELETE'].includes(request.method) && !request.is404;
+    if (key === undefined || !isWrite || request.routeOptions.config.takesQuery) return done();
+    done(Problem.at(key, 'This request takes no query.'));
+  });
 }
 
 function readBodies(server: FastifyInstance): void {
@@ -59,21 +76,3 @@ function readBodies(server: FastifyInstance): void {
   });
 }
 
-/** Lets requests in hand finish, and closes each connection as soon as it has none. */
-function drainOnClose(fastify: FastifyInstance): void {
-  const server: Server = fastify.server;
-  const sockets = new Set<Socket>();
-  server.on('connection', (socket) => {
-    sockets.add(socket.on('close', () => sockets.delete(socket)));
-  });
-  fastify.addHook('preClose', (done) => {
-    const sweep = setInterval(() => {
-      server.closeIdleConnections();
-      // Browsers connect ahead of need, and Node does not count such a connection as idle.
-      for (const socket of sockets) if (socket.bytesRead === 0) socket.destroy();
-    }, 20).unref();
-    const deadline = setTimeout(() => server.closeAllConnections(), DRAIN_MS).unref();
-    server.once('close', () => [sweep, deadline].forEach(clearTimeout));
-    done();
-  });
-}

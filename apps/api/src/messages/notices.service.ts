@@ -46,6 +46,10 @@ export class NoticeSender {
       message === undefined ? listed : [{ type: 'message', text: message }, ...listed];
     if (operations.length === 0) throw Problem.at('operations', 'Give some, or a "message".');
 
+    for (const key of ['servers', 'groups', 'players'] as const) {
+      if (request[key]?.length === 0) throw Problem.at(key, 'Name one, or leave this out for all.');
+    }
+
     const warnings = [
       ...checkedMarkup('message', message ?? '', syntax),
       ...listed.flatMap((operation, index) =>

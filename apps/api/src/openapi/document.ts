@@ -2,7 +2,7 @@ import type { INestApplication } from '@nestjs/common';
 import { DocumentBuilder, SwaggerModule, type OpenAPIObject } from '@nestjs/swagger';
 import { StreamedEvent } from '../events/event.dto.js';
 import { LIMITS } from '../http/limits.js';
-import { ProblemDocument } from '../http/problem.js';
+import { Problem, PROBLEM_STATUS, ProblemDocument, type ProblemCode } from '../http/problem.js';
 import { releaseVersion } from '../status/release.js';
 import { DEFINITION, EXAMPLE_DEFINITION } from './definition.schema.js';
 import { refTo, text, type Schema } from './schema.js';
@@ -94,8 +94,17 @@ function addWhatAllShare(path: string, method: string, operation: Described): vo
     429: true,
     503: role !== 'anyone',
   };
-  const content = { 'application/problem+json': { schema: refTo(ProblemDocument.name) } };
   for (const [status, description] of Object.entries(PROBLEMS)) {
-    if (applies[status] || responses[status]) responses[status] = { description, content };
+    if (applies[status] || responses[status]) {
+      responses[status] = problemResponse(Number(status), description);
+    }
   }
+}
+
+function problemResponse(status: number, description: string): object {
+  const codes = Object.keys(PROBLEM_STATUS) as ProblemCode[];
+  const code = codes.find((each) => PROBLEM_STATUS[each] === status) ?? 'internal';
+  const example = new Problem(code, description).toDocument();
+  const schema = refTo(ProblemDocument.name);
+  return { description, content: { 'application/problem+json': { schema, example } } };
 }
