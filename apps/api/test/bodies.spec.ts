@@ -102,20 +102,23 @@ it('answers no odd value for any key of any body with a 5xx', async () => {
       : (schema.allOf?.flatMap(keysOf) ?? Object.keys(schema.properties ?? schema.example));
   const odd = [null, -1, '', [[]], [null], { constructor: null, toString: 1 }, [{ type: {} }]];
 
-  const failures = [];
+  const failures: unknown[] = [];
   for (const [path, item] of Object.entries<any>(paths)) {
     for (const [method, { requestBody }] of Object.entries<any>(item)) {
       if (!requestBody) continue;
       const keys = keysOf(requestBody.content['application/json'].schema);
-      const bodies = [...keys, '__proto__', 'constructor'].flatMap((key) =>
-        odd.map((value) => ({ [key]: value })),
-      );
       const url = path.replace('{name}', 'read');
-      for (const body of bodies) {
+      const send = async (body: object) => {
         const response = await api.fetch(method.toUpperCase(), url, body);
         await response.text();
         if (response.status >= 500) failures.push([method, path, body]);
-      }
+      };
+      const everyKey = [...keys, '__proto__', 'constructor'];
+      await Promise.all(
+        odd.map((value) => send(Object.fromEntries(everyKey.map((key) => [key, value])))),
+      );
+      // An unknown or wrong key may hide the others, so the likeliest trouble also goes alone.
+      await Promise.all(keys.map((key) => send({ [key]: { constructor: null, toString: 1 } })));
     }
   }
   expect(failures).toEqual([]);

@@ -34,7 +34,10 @@ it("answers a browser's preflight for public routes only", async () => {
     const { headers } = await api.send('OPTIONS', path, undefined, { token: null });
     return headers.get('access-control-allow-origin');
   };
-  expect([await allowed('/public/countdowns/launch'), await allowed('/v1/me')]).toEqual(['*', null]);
+  expect([await allowed('/public/countdowns/launch'), await allowed('/v1/me')]).toEqual([
+    '*',
+    null,
+  ]);
 });
 
 it.each(['/public/countdowns/launch', '/public/countdowns', '/calendar.ics'])(

@@ -1,5 +1,6 @@
 import { PassThrough } from 'node:stream';
 import { DEFAULT_CONFIG } from '#shared/config/config.js';
+import { StoreUnavailable } from '#shared/store/connection.js';
 import { definitionOf } from '../../../test/support/definition.js';
 import { until } from '../../../test/support/until.js';
 import { EventStream } from '../src/events/event-stream.js';
@@ -42,7 +43,9 @@ it('resumes with every event once and in order, while more are written', async (
   expect(logged).toHaveLength(1800);
   await until(() => stream.frames.length >= logged.length);
   expect(stream.frames.map(({ id }) => id)).toEqual(logged);
-  expect(stream.frames.filter(({ data }) => !(data.countdown?.version >= data.version))).toEqual([]);
+  expect(stream.frames.filter(({ data }) => !(data.countdown?.version >= data.version))).toEqual(
+    [],
+  );
 });
 
 it.each(['1-0', '99999999999999-0'])('says that there is a gap after %s', async (id) => {
@@ -85,6 +88,16 @@ it('refuses streams past the limit, until one closes', async () => {
   expect((await api.get('/v1/events')).body.detail).toMatch(/at most 1 /);
   await first.body!.cancel();
   await until(() => api.stream());
+});
+
+it('keeps a stream that is catching up open through an outage', async () => {
+  const socket = new PassThrough();
+  const read = jest.fn().mockRejectedValueOnce(new StoreUnavailable('away'));
+  read.mockResolvedValue([{ id: '1-1' }]);
+  const source = { position: () => '1-1', after: read, frame: ({ id }: any) => id };
+  new EventStream(socket, source, { position: '1-0', wants: () => true, patienceMs: 60_000 });
+  expect(String(await until(() => socket.read()))).toBe('1-1');
+  expect(socket.writableEnded).toBe(false);
 });
 
 describe('a slow reader', () => {

@@ -14,7 +14,15 @@ function Action(verb: string, summary: string, description: string): MethodDecor
   return applyDecorators(
     Post(verb),
     Conditional(),
-    Operation({ id, summary, description, parse, role: 'operator', returns: Countdown, problems: [409] }),
+    Operation({
+      id,
+      summary,
+      description,
+      parse,
+      role: 'operator',
+      returns: Countdown,
+      problems: [409],
+    }),
   );
 }
 

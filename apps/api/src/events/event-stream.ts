@@ -1,7 +1,11 @@
 import { once } from 'node:events';
 import type { Writable } from 'node:stream';
+import { setTimeout as delay } from 'node:timers/promises';
 import type { LoggedEvent } from '#shared/countdown/events.js';
+import { StoreUnavailable } from '#shared/store/connection.js';
 import { compareLogIds } from '#shared/store/log-id.js';
+
+const RETRY_MS = 250;
 
 /** What streams share. */
 export interface EventSource {
@@ -70,8 +74,8 @@ export class EventStream {
         await once(this.socket, 'drain', { signal: AbortSignal.timeout(this.options.patienceMs) });
       }
       const from = this.position;
-      const events = await this.source.after(from);
-      if (from !== this.position) continue;
+      const events = await this.source.after(from).catch(waitOutOutage);
+      if (events === 'retry' || from !== this.position) continue;
       if (events) events.forEach((event) => this.send(event));
       else this.reportGap();
 
@@ -93,6 +97,11 @@ export class EventStream {
   private get isOpen(): boolean {
     return !this.socket.writableEnded && !this.socket.destroyed;
   }
+}
+
+function waitOutOutage(error: unknown): Promise<'retry'> {
+  if (!(error instanceof StoreUnavailable)) throw error;
+  return delay(RETRY_MS, 'retry');
 }
 
 export function frameOf(type: string, data: object, id: string): string {

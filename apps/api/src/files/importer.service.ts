@@ -27,7 +27,9 @@ export class Importer implements OnModuleInit {
     const options = { actor: SYSTEM_ACTOR };
     const report = await importFiles(this.store, await readSourceFiles(file), options);
     if (report.errors.length > 0) {
-      throw new Failure([`${file} was not applied:`, ...report.errors.map(describeProblem)].join('\n  '));
+      throw new Failure(
+        [`${file} was not applied:`, ...report.errors.map(describeProblem)].join('\n  '),
+      );
     }
     for (const warning of report.warnings) this.logger.warn(describeProblem(warning));
     const changed = report.countdowns.filter(({ change }) => change !== 'unchanged').length;

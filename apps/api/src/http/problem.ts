@@ -87,7 +87,9 @@ export class Problem extends Error {
   }
 
   static of(errors: Finding[], code: ProblemCode = 'invalid'): Problem {
-    const shown = errors.slice(0, MOST_IN_DETAIL).map((error) => describeProblem({ field: '', ...error }));
+    const shown = errors
+      .slice(0, MOST_IN_DETAIL)
+      .map((error) => describeProblem({ field: '', ...error }));
     if (errors.length > shown.length) shown.push(`And ${errors.length - shown.length} more.`);
     return new Problem(code, shown.join(' '), errors);
   }
@@ -97,4 +99,3 @@ export class Problem extends Error {
     return new Problem('not_found', message, [{ field: 'name', message }]);
   }
 }
-

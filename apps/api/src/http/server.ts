@@ -75,4 +75,3 @@ function readBodies(server: FastifyInstance): void {
     done(null, payload);
   });
 }
-
