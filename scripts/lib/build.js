@@ -23,7 +23,7 @@ const PARTS = [
     inputs: ['apps/dashboard', 'libs', 'examples'],
     output: 'dist/dashboard/index.html',
     build: () =>
-      runNode(['node_modules/vite/bin/vite.js', 'build', 'apps/dashboard', '-l', 'warn'], ASIDE),
+      runNode(['node_modules/vite/bin/vite.js', 'build', 'apps/dashboard', '-l', 'error'], ASIDE),
   },
 ];
 

@@ -11,7 +11,9 @@ export function ensureDependencies() {
   }
   console.error('Installing dependencies');
   // None of them needs its install script, and one is telemetry.
-  if (!runNpm(['ci', '--include=dev', '--ignore-scripts', '--no-audit'], ASIDE)) {
+  if (
+    !runNpm(['ci', '--include=dev', '--ignore-scripts', '--no-audit', '--loglevel=error'], ASIDE)
+  ) {
     giveUp('The dependencies could not be installed. The cause is above.');
   }
 }

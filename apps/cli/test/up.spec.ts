@@ -36,6 +36,9 @@ test('a first run prints a line that works, and the token and the data outlive a
   await first.stop('SIGKILL');
   await until(async () => !(await stillRuns(redis)));
   expect((await home.run(['list'])).code).toBe(3);
+  // As after a reboot, when some other process has its id.
+  home.write('.tminus/running.json', { ...JSON.parse(kept('running.json')), pid: process.pid });
+  expect((await home.run(['backup'])).stdout).toMatch(/^Saved 1 countdown/);
 
   const third = await home.start(['up']);
   expect(third.stdout).toContain(token);

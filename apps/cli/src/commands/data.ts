@@ -8,7 +8,9 @@ import { count, show } from '../terminal.js';
 
 export async function backup(named: string | undefined, options: LocalOptions): Promise<void> {
   const file = named ?? `tminus-${new Date().toISOString().replace(/:|\.\d+/g, '')}.backup`;
-  const totals = await withStore(existingNetwork(options), (store) => writeBackup(store, file));
+  const totals = await withStore(await existingNetwork(options), (store) =>
+    writeBackup(store, file),
+  );
   show(options, { file, ...totals }, () => [`Saved ${describe(totals)} to ${file}.`]);
 }
 
@@ -16,7 +18,7 @@ export async function restore(
   file: string,
   options: LocalOptions & { force?: boolean },
 ): Promise<void> {
-  const { skippedEnds, ...totals } = await withStore(findNetwork(options), (store) =>
+  const { skippedEnds, ...totals } = await withStore(await findNetwork(options), (store) =>
     restoreBackup(store, file, { force: options.force }),
   );
   show(options, { ...totals, skipped_ends: skippedEnds }, () => [
@@ -28,13 +30,13 @@ export async function restore(
 }
 
 export async function rebuild(options: LocalOptions): Promise<void> {
-  const totals = await withStore(existingNetwork(options), rebuildModel);
+  const totals = await withStore(await existingNetwork(options), rebuildModel);
   show(options, totals, () => [`Rebuilt ${describe(totals)}.`]);
 }
 
 /** Run from the wrong folder, a backup would otherwise be empty and look like a success. */
-function existingNetwork(options: LocalOptions): NetworkPlace {
-  const place = findNetwork(options);
+async function existingNetwork(options: LocalOptions): Promise<NetworkPlace> {
+  const place = await findNetwork(options);
   if (place.redis ?? existsSync(place.folder.path('redis'))) return place;
   throw new Failure(
     `There is no data in ${place.folder.root}. Run this where "tminus up" runs, or set TMINUS_DATA_DIR or TMINUS_REDIS_URL.`,

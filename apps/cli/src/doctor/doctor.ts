@@ -15,7 +15,7 @@ export async function doctor(options: ServiceOptions): Promise<void> {
   const groups = await Promise.all([
     attempt('Settings', 'problem', () => checkSettings(options)),
     attempt('Redis', 'problem', async () => {
-      const place = findNetwork(options);
+      const place = await findNetwork(options);
       return place.redis && !remote ? withStore(place, checkRedis) : [];
     }),
     // Somebody may well ask before the first start.

@@ -10,6 +10,8 @@ export interface RunningService {
   url: string;
   token: string;
   redis: RedisConfig;
+  /** Whether that Redis is its own, and so goes when it does. */
+  ownsRedis: boolean;
 }
 
 type ServiceRecord = RunningService & { pid: number; folder: string };

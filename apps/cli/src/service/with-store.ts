@@ -2,7 +2,7 @@ import { loadConfig } from '#shared/config/load-config.js';
 import { DataFolder } from '#shared/runtime/data-folder.js';
 import type { RedisConfig } from '#shared/store/connection.js';
 import { Store } from '#shared/store/store.js';
-import { lockFolder } from '../folder-lock.js';
+import { lockFolder, lockHolder } from '../folder-lock.js';
 import { OwnRedis } from '../own-redis/own-redis.js';
 import type { LocalOptions } from '../program/options.js';
 import { remark } from '../terminal.js';
@@ -16,14 +16,19 @@ export interface NetworkPlace {
 }
 
 /** The Redis in the settings, or else the one that `up` is using on this data folder. */
-export function findNetwork(options: LocalOptions): NetworkPlace {
+export async function findNetwork(options: LocalOptions): Promise<NetworkPlace> {
   const { redis, dataDir } = loadConfig({
     file: options.config,
     needs: (key) => key === 'data_dir' || key.startsWith('redis.'),
   });
   const folder = new DataFolder(dataDir);
   const { url, prefix } = redis;
-  return { folder, prefix, redis: url ? { ...redis, url } : runningService(folder)?.redis };
+  if (url) return { folder, prefix, redis: { ...redis, url } };
+
+  const running = runningService(folder);
+  // After a power cut the record is still there, and another process may have its id.
+  const isGone = running?.ownsRedis && (await lockHolder(folder)) === undefined;
+  return { folder, prefix, redis: isGone ? undefined : running?.redis };
 }
 
 /** Runs `work` on the network's data. If no Redis holds that now, ours runs for that long. */

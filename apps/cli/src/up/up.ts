@@ -20,6 +20,7 @@ export function up(options: { config?: string }): Promise<never> {
       loaded.redis.url === undefined
         ? await startOwnRedis(folder, lifetime)
         : { url: loaded.redis.url };
+    const ownsRedis = redis instanceof OwnRedis;
     const token = loaded.adminToken ?? keptAdminToken(folder);
     const config: Config = {
       ...loaded,
@@ -33,7 +34,7 @@ export function up(options: { config?: string }): Promise<never> {
     };
 
     const context = await openContext(config, loaded.warnings, lifetime);
-    if (redis instanceof OwnRedis) redis.onTrouble = (message) => context.logger.error(message);
+    if (ownsRedis) redis.onTrouble = (message) => context.logger.error(message);
     config.console = loaded.console ?? !(await hasGameServers(loaded, context));
 
     const [{ startWorker }, { startApi }, { startConnector }] = await Promise.all([
@@ -43,7 +44,7 @@ export function up(options: { config?: string }): Promise<never> {
     ]);
     lifetime.hold(await startWorker(context));
     const { url } = lifetime.hold(await startApi(context));
-    lifetime.hold(announceService(folder, { url, token, redis: config.redis }));
+    lifetime.hold(announceService(folder, { url, token, redis: config.redis, ownsRedis }));
     // Before the connector, which may begin to draw in the terminal at once.
     print(...welcome({ url, token: loaded.adminToken ? undefined : token, config }));
     lifetime.hold(await startConnector(context));
