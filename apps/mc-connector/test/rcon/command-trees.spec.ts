@@ -8,7 +8,9 @@ import { describeWithGameData } from '../../../../test/support/rcon-server/share
 import { until } from '../../../../test/support/until.js';
 import { bar, polls, setUp } from './harness.js';
 
-const RICH = parse("<hover:show_text:'a/b'><click:open_url:'https://example.org'><#123456>\"Go\"\n");
+const RICH = parse(
+  "<hover:show_text:'a/b'><click:open_url:'https://example.org'><#123456>\"Go\"\n",
+);
 const PLACE = { world: 'world', x: 1e-7, y: 64, z: -12345678.9, yaw: -90, pitch: 12.5 };
 const FACTS: FactKey[] = [
   ...(['server.tps', 'server.day', 'server.time_of_day', 'world.id', 'player.x'] as const),
@@ -21,7 +23,11 @@ const STEPS: ((audience: Audience, id: string) => void)[] = [
   (audience, id) => {
     audience.sendMessage(RICH);
     audience.sendActionBar(RICH);
-    audience.showTitle({ title: RICH, subtitle: RICH, times: { fade_in: 0, stay: 1, fade_out: 2 } });
+    audience.showTitle({
+      title: RICH,
+      subtitle: RICH,
+      times: { fade_in: 0, stay: 1, fade_out: 2 },
+    });
     audience.showDialog({ title: RICH, body: [RICH] });
     audience.showSidebar({ id, title: RICH, lines: [RICH, RICH] });
     audience.teleport(PLACE);
@@ -79,7 +85,9 @@ describeWithGameData("Mojang's command tree", () => {
     const sent = new Set(game.commands().slice(detection));
     expect([...sent].filter((command) => !tree.accepts(command))).toEqual([]);
     expect(game.received.slice(detection).filter(({ isUnderstood }) => !isUnderstood)).toEqual([]);
-    const verbs = [...sent].map((command) => command.replace(/^execute .*? run /, '').split(' ')[0]);
+    const verbs = [...sent].map(
+      (command) => command.replace(/^execute .*? run /, '').split(' ')[0],
+    );
     expect([...new Set(verbs)].sort()).toEqual(
       [
         ...'attribute bossbar data list playsound scoreboard stopsound summon team'.split(' '),

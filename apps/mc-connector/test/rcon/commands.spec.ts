@@ -36,6 +36,18 @@ describe("an operator's command", () => {
     expect(game.commands().slice(before + 1, before + 3)).toEqual(['say first', 'say second']);
   });
 
+  it('that stops the server lets the last words out, and the bar go, first', async () => {
+    const { game, server, everyone } = await setUp();
+    everyone.showBossBar(bar('restart'));
+    await until(() => game.barsSeenBy('Bob').length === 1);
+    const stopped = run(server, 'stop');
+    everyone.sendMessage('Goodbye');
+    everyone.hideBossBar({ id: 'restart' });
+    await stopped;
+    expect(game.player('Bob').screen.chat).toMatchObject([{ plain: 'Goodbye' }]);
+    expect(game.contents()).toEqual([]);
+  });
+
   it('is unknown if cut off, and those behind it are certainly not sent', async () => {
     const { game, server } = await setUp();
     game.cutAfter = /^say first/;

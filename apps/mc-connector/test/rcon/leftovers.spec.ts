@@ -67,6 +67,7 @@ describe('a world', () => {
       server.setInCharge(true);
       await eventually(() => expect(game.contents()).toEqual(THEIRS));
     };
+    server.want({ permissions: [], facts: [] });
     await takeOver();
     expect(saves.size).toBeGreaterThan(40);
     for (const rollBack of [...saves.values()]) await takeOver(rollBack);
@@ -78,7 +79,9 @@ describe('a world', () => {
     everyone.hideBossBar({ id: 'b0' });
     await game.start();
     await eventually(() => expect(barNames(game, 'Bob')).toEqual(['b1']));
-    await eventually(() => expect(game.sidebar()).toEqual({ title: 'Soon', lines: ['one', 'two'] }));
+    await eventually(() =>
+      expect(game.sidebar()).toEqual({ title: 'Soon', lines: ['one', 'two'] }),
+    );
   });
 
   it('keeps two networks apart', async () => {

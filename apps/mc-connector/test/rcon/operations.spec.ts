@@ -161,7 +161,18 @@ describe('an audience over RCON', () => {
   });
 
   it.each(['1.20.1', '26.2'])('on %s keeps any name and any text as they are', async (version) => {
-    const odd = ['@a', '@e[]', '1-1-1-1-1', '.Bedrock Kid', 'a"]', 'b\\', 'x, y', '$&', '!Bob', '*'];
+    const odd = [
+      '@a',
+      '@e[]',
+      '1-1-1-1-1',
+      '.Bedrock Kid',
+      'a"]',
+      'b\\',
+      'x, y',
+      '$&',
+      '!Bob',
+      '*',
+    ];
     const { game, server, player } = await setUp({ version, players: [...odd, 'Bob'] });
     const units = fc.oneof(fc.string({ unit: 'binary' }), fc.constantFrom(...'"\\/\n\0}§\''));
     const texts = fc.sample(

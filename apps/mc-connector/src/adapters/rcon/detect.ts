@@ -10,7 +10,11 @@ const ERAS = [
   { version: '1.21.5', label: '1.21.5', probe: `tellraw ${NOBODY} {text:'snbt'}` },
   { version: '1.21.4', label: '1.21.4', probe: `attribute ${NOBODY} max_health base reset` },
   { version: '1.21.2', label: '1.21.2-1.21.3', probe: `rotate ${NOBODY} 0 0` },
-  { version: '1.20.5', label: '1.20.5-1.21.1', probe: `execute if items entity ${NOBODY} weapon *` },
+  {
+    version: '1.20.5',
+    label: '1.20.5-1.21.1',
+    probe: `execute if items entity ${NOBODY} weapon *`,
+  },
   { version: '1.20.3', label: '1.20.3-1.20.4', probe: 'tick query' },
 ];
 const OLDEST = { version: '1.20.1', label: '1.20.1-1.20.2' };

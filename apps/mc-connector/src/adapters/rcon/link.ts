@@ -13,6 +13,8 @@ export interface Timing extends Patience {
   retryMs: number;
   /** Longer, because the game logs each attempt and somebody has to edit a file first. */
   wrongPasswordRetryMs: number;
+  /** How long a command such as `stop` waits for the displays ahead of it. */
+  farewellMs: number;
   /** How long closing waits for the world to be tidy. */
   closeMs: number;
 }
@@ -22,6 +24,7 @@ export const TIMING: Timing = {
   pollMs: 1000,
   retryMs: 2000,
   wrongPasswordRetryMs: 10_000,
+  farewellMs: 1000,
   closeMs: 3000,
 };
 

@@ -8,7 +8,7 @@ import type * as Port from '../../game-server.js';
 import { MAIN_WORLD } from './facts/fact-reader.js';
 import { Roster } from './facts/roster.js';
 import { keepLinked, TIMING, type Session, type Timing } from './link.js';
-import { runCommand } from './run-command.js';
+import { isFarewell, runCommand } from './run-command.js';
 import { canBeTag, EVERYONE, selectorOf } from './selectors.js';
 import { Shift, type Post } from './shift.js';
 import { connectedStatus, NOT_YET_CONNECTED } from './status.js';
@@ -98,7 +98,9 @@ export class RconServer implements Port.GameServer {
     this.shift?.stage.launch(rocket);
   }
 
-  runCommand({ text }: Port.GameCommand, signal: AbortSignal): Promise<Port.CommandResult> {
+  async runCommand({ text }: Port.GameCommand, signal: AbortSignal): Promise<Port.CommandResult> {
+    // Or the end's message would be lost, and its bar saved with the world.
+    if (isFarewell(text)) await this.shift?.finish(this.timing.farewellMs);
     return runCommand(this.session, text, signal);
   }
 
@@ -106,8 +108,7 @@ export class RconServer implements Port.GameServer {
   async close(): Promise<void> {
     this.want({ facts: [], permissions: [] });
     this.clearScene();
-    const timeUp = delay(this.timing.closeMs, undefined, { signal: this.closing.signal });
-    await Promise.race([this.shift?.settled, timeUp.catch(() => undefined)]);
+    await this.shift?.finish(this.timing.closeMs);
     this.closing.abort();
     await this.linked;
   }

@@ -5,6 +5,11 @@ import { ConnectionLost } from './wire/client.js';
 import { causeOf } from './wire/explain.js';
 import { whyUnsendable } from './wire/frames.js';
 
+/** Whether players get nothing more after this command. */
+export function isFarewell(command: string): boolean {
+  return /^(\w+:)?(stop|restart|kick|kickall)( |$)/i.test(command);
+}
+
 /** Runs an operator's command exactly as written, and says what is known of its fate. */
 export async function runCommand(
   session: Session | undefined,
@@ -16,10 +21,16 @@ export async function runCommand(
   if (!session) return { outcome: 'not_sent', detail: 'The server is not connected.' };
   try {
     const reply = await session.queue.sendFirst(command, signal);
-    return { outcome: isFailure(reply) ? 'failed' : 'done', detail: plainReply(reply) || undefined };
+    return {
+      outcome: isFailure(reply) ? 'failed' : 'done',
+      detail: plainReply(reply) || undefined,
+    };
   } catch (error) {
     return error instanceof ConnectionLost
-      ? { outcome: 'unknown', detail: `Sent to the server, with no reply: ${causeOf(error.cause)}.` }
+      ? {
+          outcome: 'unknown',
+          detail: `Sent to the server, with no reply: ${causeOf(error.cause)}.`,
+        }
       : { outcome: 'not_sent', detail: `Not sent: ${(error as Error).message}.` };
   }
 }

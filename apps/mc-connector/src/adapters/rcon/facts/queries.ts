@@ -22,7 +22,11 @@ const numbers = (answer: string): number[] => (answer.match(NUMBER) ?? []).map(N
 
 export function serverQueries(dialect: Dialect): Query[] {
   const hasTimelines = dialect.since('26.1');
-  const tick: Query = { command: 'tick query', keys: ['server.tps', 'server.mspt'], read: readTick };
+  const tick: Query = {
+    command: 'tick query',
+    keys: ['server.tps', 'server.mspt'],
+    read: readTick,
+  };
   return [
     ...(dialect.since('1.20.3') ? [tick] : []),
     {

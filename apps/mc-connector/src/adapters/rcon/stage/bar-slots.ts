@@ -10,7 +10,12 @@ export type Seating = readonly (string | undefined)[];
 
 /** Seats the wanted bars. A bar keeps its slot, except that the last moves down to close a gap. */
 export function reseat(before: Seating, wanted: ReadonlyMap<string, unknown>): Seating {
-  const seats = before.map((id) => (id !== undefined && wanted.has(id) ? id : undefined));
+  const stays = (id?: string): boolean => id === undefined || wanted.has(id);
+  const taken = before.reduce((count, id) => (id === undefined ? count : count + 1), 0);
+  // Nearly every pass only changes texts.
+  if (taken === wanted.size && before.every(stays)) return before;
+
+  const seats = before.map((id) => (stays(id) ? id : undefined));
   const seated = new Set(seats);
   let free = 0;
   const firstFree = (): number => {

@@ -50,7 +50,10 @@ export class SidebarPainter {
       await channel.send(channel.withText(`scoreboard objectives add ${objective} dummy`, title));
     }
     const placed = (this.placed ??= { lines: [] });
-    const retitle = channel.withText(`scoreboard objectives modify ${objective} displayname`, title);
+    const retitle = channel.withText(
+      `scoreboard objectives modify ${objective} displayname`,
+      title,
+    );
     if (!isNew && retitle !== placed.titleCommand) await this.change(retitle);
     placed.titleCommand = retitle;
 

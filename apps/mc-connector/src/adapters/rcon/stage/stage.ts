@@ -3,9 +3,10 @@ import type { Rocket } from '#shared/display/fireworks.js';
 import type { Player } from '../../../game-server.js';
 import type { Channel } from '../channel.js';
 import type { WorldNames } from '../world-names.js';
-import { Bars, type WantedBar } from './bars.js';
+import { Bars } from './bars.js';
 import { launch, perform } from './effects.js';
 import { Outbox } from './outbox.js';
+import type { WantedBar } from './placed-bar.js';
 import { SidebarPainter } from './sidebar.js';
 
 /** What should stay on the screens, by id. It outlives connections. */
@@ -56,7 +57,10 @@ export class Stage {
   perform(selector: string, operation: Operation): void {
     if (operation.type === 'reset_title') this.outbox.withdraw(`title ${selector}`);
     const part = SCREEN_PART[operation.type];
-    this.outbox.post(() => perform(this.channel, selector, operation), part && `${part} ${selector}`);
+    this.outbox.post(
+      () => perform(this.channel, selector, operation),
+      part && `${part} ${selector}`,
+    );
   }
 
   launch(rocket: Rocket): void {
