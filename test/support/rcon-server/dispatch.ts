@@ -1,5 +1,14 @@
 import { bossbar } from './commands/bossbar.js';
-import { attribute, data, effect, give, kick, rotate, summon, teleport } from './commands/entities.js';
+import {
+  attribute,
+  data,
+  effect,
+  give,
+  kick,
+  rotate,
+  summon,
+  teleport,
+} from './commands/entities.js';
 import { scoreboard, team } from './commands/scoreboard.js';
 import { dialog, playsound, stopsound, tellraw, title } from './commands/screen.js';
 import { gamerule, list, saveAll, say, stop, tick, time, version } from './commands/server.js';
