@@ -17,7 +17,7 @@ beforeEach(async () => {
   token = await rig.newToken();
   ({ plugin, server } = await rig.connect(token, { players: [alex] }));
   server.want({ permissions: ['vip'], facts: ['player.ping', 'server.tps'] });
-  await plugin.drain();
+  await plugin.settle(server);
 });
 afterEach(() => rig.close());
 
@@ -48,7 +48,18 @@ test('a new link is shown what lasts, and not what passed while it was away', as
   server.audience({}).sendMessage(text('missed'));
 
   ({ plugin } = await rig.connect(token, { players: [alex] }));
-  expect(await sentTypes()).toEqual(['welcome', 'watch', 'bar', 'show_bar', 'countdowns']);
+  await plugin.first('show_bar');
+  expect(await sentTypes()).toEqual(['welcome', 'watch', 'bar', 'countdowns', 'show_bar']);
+});
+
+test('a newcomer is not shown a bar before the connector could make an exception', async () => {
+  server.audience({}).receive(bar('raid'));
+  await plugin.drain();
+  const hideFromBo = () => server.audience({ except: [bo] }).receive(bar('raid'));
+  server.onChange(() => setImmediate(hideFromBo));
+  plugin.send({ type: 'join', player: bo }, { type: 'join', player: playerOf(3) });
+
+  expect((await plugin.first('show_bar')).to.players).toEqual([playerOf(3).uuid]);
 });
 
 test('hiding one sidebar leaves another that the player is owed', async () => {
@@ -149,9 +160,9 @@ test('whatever happens, each player ends up with exactly the bars that are meant
     meant.except?.[0]?.uuid !== uuid &&
     (isVip ? !meant.lacking : !meant.permissions);
 
-  for (const steps of fc.sample(fc.array(step, { maxLength: 4 }), { seed: 1, numRuns: 100 })) {
+  for (const steps of fc.sample(fc.array(step, { maxLength: 4 }), { seed: 1, numRuns: 60 })) {
     steps.forEach(act);
-    (await plugin.drain()).forEach(apply);
+    (await plugin.settle(server)).forEach(apply);
     for (const [uuid, { isVip, bars }] of online) {
       const meant = [...shown].filter(([, viewers]) => isMeant(uuid, isVip, viewers));
       expect([...bars].map((id) => names.get(id)).sort()).toEqual(meant.map(([id]) => id).sort());

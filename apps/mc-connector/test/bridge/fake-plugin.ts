@@ -1,5 +1,7 @@
 import { WebSocket, type ClientOptions } from 'ws';
+import { text } from '#shared/text/index.js';
 import { until } from '../../../../test/support/until.js';
+import type { GameServer } from '../../src/game-server.js';
 
 const ABILITIES = ['book', 'sound', 'sidebar', 'dialog', 'teleport', 'fireworks'];
 
@@ -69,6 +71,19 @@ export class FakePlugin {
     const messages = this.received().filter(({ type }) => type !== 'answer');
     this.frames = [];
     return messages;
+  }
+
+  /** As `drain`, once every player counts as one of the crowd, which a bar for everyone shows. */
+  async settle(server: GameServer): Promise<any[]> {
+    const messages = await this.drain();
+    const everyone = server.audience({});
+    const probe = { id: 'probe', name: text('probe'), progress: 1 };
+    everyone.showBossBar({ ...probe, color: 'RED', style: 'SOLID' });
+    const { id } = await this.first('bar', (bar) => bar.text.text === 'probe');
+    const shown = () => this.received('show_bar').filter((message) => message.id === id);
+    await until(() => shown().flatMap(({ to }) => to.players).length === server.players.length);
+    everyone.receive({ type: 'hide_boss_bar', id: 'probe' });
+    return [...messages, ...(await this.drain()).filter((message) => message.id !== id)];
   }
 
   private static lastId = 0;

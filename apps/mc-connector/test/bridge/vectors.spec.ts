@@ -57,7 +57,7 @@ test('the adapter sends each message of the vectors', async () => {
     const abilities = ['book', 'sound', 'sidebar', 'dialog', 'teleport', 'fireworks', 'proxy'];
     const { plugin, server } = await rig.connect(await rig.newToken(), { abilities });
     plugin.send({ type: 'join', player: alex });
-    const sent = await plugin.drain();
+    const sent = await plugin.settle(server);
 
     server.want({ permissions: ['vip'], facts: ['server.tps', 'player.ping', 'papi/vault_rank'] });
     for (const operation of OPERATIONS) server.audience({}).receive(operation);

@@ -110,7 +110,7 @@ export class BridgeServer implements GameServer {
 
   detach(cause: string): void {
     this.link = undefined;
-    this.roster.clear();
+    for (const { uuid } of this.players) this.dismiss(uuid);
     const problem = `The link to the plugin is down: ${cause}.`;
     this.status = { ...this.status, connected: false, problem };
     this.changed();
@@ -162,6 +162,7 @@ export class BridgeServer implements GameServer {
     const player = this.roster.add(description);
     // After a switch of servers, what we sent for the earlier stay may have reached this one.
     this.sendTo([player], { type: 'take_down' });
+    this.displays.welcome([player]);
     return player;
   }
 

@@ -20,9 +20,13 @@ export interface Outlet {
   sendTo(players: readonly BridgePlayer[], message: ForPlayers): void;
 }
 
+/** Time for the connector to make an exception of a newcomer, such as one who hides displays. */
+const SETTLE_MS = 150;
+
 /** The bars, sidebars and banners of one server, kept right as its players and links change. */
 export class LastingDisplays {
   private readonly displays = new Map<string, Display>();
+  private readonly newcomers = new Set<BridgePlayer>();
   private lastNumber = 0;
 
   constructor(
@@ -57,14 +61,22 @@ export class LastingDisplays {
 
   /** For a plugin that has just connected, and so shows nothing. */
   redraw(): void {
-    for (const display of this.displays.values()) display.seenBy.clear();
+    this.welcome(this.roster.all);
     for (const display of this.displays.values()) this.draw(display);
+  }
+
+  /** Shows them what is meant for a whole crowd, once they have settled. */
+  welcome(players: readonly BridgePlayer[]): void {
+    for (const player of players) this.newcomers.add(player);
+    setTimeout(() => {
+      for (const player of players) if (this.newcomers.delete(player)) this.review(player);
+    }, SETTLE_MS).unref();
   }
 
   /** For a player who has joined, or whose permissions have changed. */
   review(player: BridgePlayer): void {
     for (const display of this.displays.values()) {
-      const shouldSee = player.isAmong(display.viewers);
+      const shouldSee = this.isMeant(player, display.viewers);
       if (shouldSee === display.seenBy.has(player)) continue;
       if (shouldSee) this.enter(display, [player]);
       else this.leave(display, [player]);
@@ -72,19 +84,24 @@ export class LastingDisplays {
   }
 
   forget(player: BridgePlayer): void {
+    this.newcomers.delete(player);
     for (const display of this.displays.values()) display.seenBy.delete(player);
+  }
+
+  private isMeant(player: BridgePlayer, viewers: Viewers): boolean {
+    return (viewers.player !== undefined || !this.newcomers.has(player)) && player.isAmong(viewers);
   }
 
   private draw(display: Display): void {
     const { content, viewers, seenBy, number } = display;
-    const audience = this.roster.select(viewers);
+    const audience = this.roster.select(viewers).filter((player) => this.isMeant(player, viewers));
     const gone = [...seenBy].filter((player) => !player.isAmong(viewers));
     this.leave(display, gone);
     if (content.type !== 'boss_bar') return this.enter(display, audience);
 
     this.outlet.send(barMessage(number, content));
-    const newcomers = audience.filter((player) => !seenBy.has(player));
-    this.enter(display, newcomers);
+    const added = audience.filter((player) => !seenBy.has(player));
+    this.enter(display, added);
   }
 
   private enter({ content, number, seenBy }: Display, players: BridgePlayer[]): void {

@@ -81,9 +81,4 @@ export class Roster {
     this.byUuid.delete(uuid);
     this.list = undefined;
   }
-
-  clear(): void {
-    this.byUuid.clear();
-    this.list = undefined;
-  }
 }

@@ -51,14 +51,14 @@ class VectorsTest {
           new Down.Countdowns(List.of(NEW_YEAR), List.of("old")),
           new Down.Event(CountdownEvent.Kind.START, NEW_YEAR),
           new Down.Bar(
-              1,
+              2,
               text("Raid", NamedTextColor.GOLD),
               0.5f,
               BossBar.Color.RED,
               BossBar.Overlay.NOTCHED_10),
-          new Down.ShowBar(TO, 1),
-          new Down.HideBar(TO, 1),
-          new Down.RemoveBar(1),
+          new Down.ShowBar(TO, 2),
+          new Down.HideBar(TO, 2),
+          new Down.RemoveBar(2),
           new Down.Firework(
               new Place("world", 1.5, 64, -2, 0, 0),
               Down.Firework.Shape.BALL_LARGE,
