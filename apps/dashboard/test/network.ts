@@ -5,7 +5,7 @@ import { until } from '../../../test/support/until.js';
 
 export const ADMIN_TOKEN = 'dashboard-tests-admin-token-0123456789';
 
-/** The built service on a real Redis, with two game servers that answer and one that is down. */
+/** The built service on a real Redis, with two game servers that answer and one that refuses its password. */
 export class Network {
   private service!: TminusProcess;
 
@@ -21,6 +21,7 @@ export class Network {
       version: '1.20.4',
       players: [{ name: 'Sunny' }],
     });
+    const locked = await RconTestServer.start();
     const port = await freePort();
     const home = new Installation({
       TMINUS_PORT: String(port),
@@ -32,11 +33,14 @@ export class Network {
       servers: {
         lobby: { rcon: lobby.address, password: lobby.password, groups: ['hubs'] },
         'survival-3': { rcon: survival.address, password: survival.password },
-        creative: { rcon: survival.address, password: 'not-its-password' },
+        creative: { rcon: locked.address, password: 'not-its-password' },
       },
     });
-    const network = new Network(`http://127.0.0.1:${port}`, home, redis, lobby, survival);
-    await network.startService();
+    const network = new Network(`http://127.0.0.1:${port}`, home, redis, lobby, survival, locked);
+    await network.startService().catch(async (error) => {
+ await network.close();
+ throw error;
+ });
     return network;
   }
 
@@ -45,7 +49,8 @@ export class Network {
     private readonly home: Installation,
     readonly redis: RedisServer,
     readonly lobby: RconTestServer,
-    readonly survival: RconTestServer,
+    private readonly survival: RconTestServer,
+    private readonly locked: RconTestServer,
   ) {}
 
   get log() {
@@ -107,6 +112,6 @@ export class Network {
 
   async close() {
     await this.home.close();
-    await Promise.all([this.lobby.stop(), this.survival.stop(), this.redis.stop()]);
+    await Promise.all([this.lobby, this.survival, this.locked, this.redis].map((part) => part.stop()));
   }
 }

@@ -2,9 +2,9 @@ import type { Countdown } from '#shared/countdown/countdown.js';
 import { ownCommandsIn } from '#shared/countdown/own-command.js';
 
 /** The countdowns that this one's end starts. */
-export function sequelsOf({ definition }: Countdown): string[] {
+export function sequelsOf({ name: own, definition }: Countdown): string[] {
   const { auto_restart, start_countdown, commands } = definition;
-  const byCommand = ownCommandsIn([...(commands?.end ?? []), ...(commands?.end_once ?? [])])
+  const byCommand = ownCommandsIn([...(commands?.end ?? []), ...(commands?.end_once ?? [])], own)
     .filter(({ type }) => type === 'start')
     .map(({ name }) => name);
   const chained = start_countdown && !auto_restart ? [start_countdown] : [];

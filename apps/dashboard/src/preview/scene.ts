@@ -31,7 +31,7 @@ export function secondsIn(duration: string): number {
 }
 
 export function sceneAt(request: Request): Scene {
-  const { definition, secondsLeft, lengthSeconds, settings } = request;
+  const { definition, secondsLeft, lengthSeconds } = request;
   const { messages, display, milestones = [] } = definition;
   const at = (seconds: number): ReturnType<typeof previewDisplays> =>
     previewDisplays({
@@ -73,8 +73,7 @@ export function sceneAt(request: Request): Scene {
   if (secondsLeft === 0) say(0, messages.end);
 
   const chat = said.sort((a, b) => b.seconds - a.seconds).map(({ line }) => line);
-  const heading = present.render(settings?.messages?.['display.heading'] ?? '<aqua>Countdown');
-  return { lines, bar: present.bar, heading, chat: chat.slice(-CHAT_LINES) };
+  return { lines, bar: present.bar, heading: present.heading, chat: chat.slice(-CHAT_LINES) };
 }
 
 /** The seconds up to now in which chat may last have spoken, the latest first. */
