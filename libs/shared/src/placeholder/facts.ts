@@ -11,8 +11,6 @@ export const MOB_GROUPS = [
   'misc',
 ] as const;
 
-export type MobGroup = (typeof MOB_GROUPS)[number];
-
 /**
  * The raw values that adapters supply, from which the built-in placeholders are formatted.
  * `server.*` is asked of a server and `player.*` of a player. `world.*` and `papi/*` are asked of
@@ -38,7 +36,7 @@ export interface Facts {
   /** Where a world has no name of its own, one is made from its id. */
   'world.name': string;
   'world.player_count': number;
-  /** By `MobGroup`, or `all`. */
+  /** By one of `MOB_GROUPS`, or `all`. */
   [mobCount: `world.mob_count/${string}`]: number;
   [mobCap: `world.mob_cap/${string}`]: number;
 
