@@ -89,6 +89,11 @@ export interface GameCommand {
   readonly text: string;
 }
 
+/** Whether players get nothing more after this command. */
+export function isFarewell(command: string): boolean {
+  return /^(\w+:)?(stop|restart|kick|kickall)( |$)/i.test(command);
+}
+
 export interface CommandResult {
   /** `not_sent` promises that it did not run and never will, so it is tried again. */
   readonly outcome: 'done' | 'failed' | 'unknown' | 'not_sent';

@@ -1,6 +1,12 @@
+import { setTimeout as delay } from 'node:timers/promises';
 import type { Clock } from '#shared/store/clock.js';
 import type { Delivery, DeliveryOutcome, WriteResult } from '#shared/store/deliveries.js';
-import type { CommandResult, GameCommand, GameServer } from '../game-server.js';
+import {
+  isFarewell,
+  type CommandResult,
+  type GameCommand,
+  type GameServer,
+} from '../game-server.js';
 import type { Ledger } from './ledger.service.js';
 import { deadlineOf, type Parcel } from './parcel.js';
 
@@ -11,6 +17,8 @@ const PATIENCE_MS = 10_000;
 /** Less for `end_once`, which a quicker server could be running instead. */
 const ONCE_PATIENCE_MS = 1000;
 const LOOK_AGAIN_MS = 200;
+/** Time for the end's message to go out and its displays to come down, before a world is saved. */
+const BEFORE_FAREWELL_MS = 100;
 const LONGEST_DETAIL = 300;
 
 /** Takes parcels to one server: claims, sends, records. What it deals with leaves the parcel. */
@@ -72,6 +80,7 @@ export class Courier {
     const earlier = this.ledger.recall(id);
     if (earlier) return earlier;
 
+    if (isFarewell(command.line)) await delay(BEFORE_FAREWELL_MS);
     const claimed = this.deliveryOf(parcel, command, 'sending');
     const result = await this.run({ id, text: claimed.command }, parcel);
     const outcome = result.outcome === 'not_sent' ? 'waiting' : result.outcome;

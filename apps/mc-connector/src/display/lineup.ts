@@ -13,6 +13,8 @@ export interface Entry extends Ranked {
 interface Booking extends Ranked {
   readonly entry: Entry;
   readonly queues: readonly string[];
+  /** The countdown's next run, which waits while the text of the one before lingers. */
+  successor?: Entry;
 }
 
 const PAUSED_RANK = 2 ** 52;
@@ -38,8 +40,13 @@ export class Lineup {
   set(key: string, countdown: Displayed | undefined, now: number): boolean {
     const old = this.bookings.get(key);
     if (old && old.entry.countdown === countdown) return false;
+    const entry = countdown && { key, rank: rankOf(countdown), countdown };
+    if (old && entry && restartsDuringLinger(old.entry.countdown, entry.countdown)) {
+      old.successor = entry;
+      return false;
+    }
     if (old) this.cancel(old);
-    if (countdown) this.book({ key, rank: rankOf(countdown), countdown }, now);
+    if (entry) this.book(entry, now);
     return old !== undefined || this.bookings.has(key);
   }
 
@@ -61,7 +68,7 @@ export class Lineup {
   advance(now: number): void {
     for (let due = this.agenda.first; due && due.rank <= now; due = this.agenda.first) {
       this.cancel(due);
-      this.book(due.entry, now);
+      this.book(due.successor ?? due.entry, now);
     }
   }
 
@@ -120,6 +127,13 @@ export class Lineup {
       this.version++;
     }
   }
+}
+
+/** Whether a countdown has started again by itself. A start by hand cuts the lingering short. */
+function restartsDuringLinger({ run, ended }: Displayed, next: Displayed): boolean {
+  const { auto_restart, restart_delay_seconds } = next.definition;
+  const delayMs = auto_restart ? restart_delay_seconds * 1000 : 0;
+  return !run && ended !== undefined && next.run?.started_at === ended.at + delayMs;
 }
 
 /** A paused countdown gives way to any that is running. */

@@ -47,7 +47,7 @@ Network.test(
     const modules = {
       'broken.js': 'throw new Error("no database")',
       'list.js':
-        'export default [{ id: "motd", source: "server", resolve: (s) => `<b>${s.name}` }]',
+        'export default [{ id: "motd", source: "console", resolve: (s) => `<b>${s.name}` }]',
       'function.js': `export default (registry) => registry
       .register("throws", "any", () => { throw new Error("oops") })
       .register("hangs", "any", () => new Promise(() => {}), { timeoutMs: 500 })`,
@@ -63,7 +63,7 @@ Network.test(
     const listed = await until(async () =>
       (await new PlaceholderList(net.store.redis).all()).find(({ id }) => id === 'motd'),
     );
-    expect(listed.sources).toEqual(['server']);
+    expect(listed.sources).toEqual(['console']);
     expect(
       net.context.logs.some(({ msg }) => /broken.js cannot be used.*no database/.test(msg)),
     ).toBe(true);

@@ -218,3 +218,16 @@ Network.test('a screen has room for those that end soonest, and closing clears i
   await connector.close();
   expect(lobby.standing.size).toBe(0);
 });
+
+Network.test('text lingers over a restart, and then the next run shows', async (net) => {
+  const lobby = await net.lobby();
+  const messages = { format: '{state}', linger: 'Happy New Year!' };
+  const lingering = display(['BOSS_BAR'], { linger: '3s' });
+  await net.create('year', { auto_restart: true, display: lingering, messages });
+  await net.do('year', { type: 'extend', by_ms: -3_600_000 + 2000 });
+  await net.end('year');
+  const { run } = (await net.store.model.get('year'))!;
+  await until(() => lobby.texts('Alice', 'boss_bar').includes('Happy New Year!'));
+  await until(() => lobby.up('Alice', 'boss_bar').join() === 'running');
+  expect(lobby.sent.at(-1)!.at).toBeGreaterThanOrEqual(run!.started_at + 3000);
+});

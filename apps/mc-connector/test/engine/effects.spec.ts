@@ -144,3 +144,11 @@ Network.test('a notification counts down beside a countdown of its name, and end
   await until(() => lobby.up('Alice', 'boss_bar').join() === 'stored');
   expect(lobby.texts('Alice', 'message')).toEqual(['over']);
 });
+
+Network.test('the end is announced before a command that stops the server', async (net) => {
+  const lobby = await net.lobby();
+  let heard: string[] | undefined;
+  lobby.answer = () => ((heard = lobby.texts('Alice', 'message')), { outcome: 'unknown' });
+  await net.fire('restart', { commands: { end: ['stop'] }, messages: { format: '', end: 'Bye' } });
+  expect(await until(() => heard)).toEqual(['Bye']);
+});

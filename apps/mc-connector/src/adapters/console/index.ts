@@ -29,6 +29,7 @@ export function startConsole(host: AdapterHost, output: Output = process.stdout)
     audience: ({ except }) => (except?.includes(OPERATOR) ? Audience.empty() : terminal),
     runCommand: () => Promise.resolve({ outcome: 'not_sent' }),
   };
+  host.placeholders.transform('server', 'console', (each) => (each === server ? each : undefined));
   host.add(server);
   return { close: () => Promise.resolve(terminal.close()) };
 }

@@ -33,7 +33,8 @@ export class Terminal extends Audience {
   private readonly displays = new Map<string, Row[]>();
   private readonly fading = new Map<string, NodeJS.Timeout>();
   private messages: Component[] = [];
-  private painted: string[] = [];
+  /** The lines that are up, with and without their gauges. */
+  private painted = new Set<string>();
   private isPaintDue = false;
 
   constructor(private readonly output: Output) {
@@ -99,13 +100,12 @@ export class Terminal extends Audience {
   private paint(): void {
     const colorDepth = this.output.getColorDepth?.() ?? 1;
     const messages = this.messages.map((message) => toAnsi(message, { colorDepth }));
-    const lines = this.rows().flatMap(({ gauge, text: label }) =>
-      toAnsi(group([gauge ?? '', label]), { colorDepth }).split('\n'),
-    );
+    const rows = this.rows();
+    const write = ({ gauge, text: label }: Row): string[] =>
+      toAnsi(group([gauge ?? '', label]), { colorDepth }).split('\n');
+    const lines = rows.flatMap(write);
     const asText = (all: string[]): string => all.map((line) => `${line}\n`).join('');
-    const changed = lines.filter(
-      (line) => !this.painted.includes(line) && !messages.includes(line),
-    );
+    const changed = lines.filter((line) => !this.painted.has(line) && !messages.includes(line));
     if (this.output.isTTY) {
       // The cursor waits at the top of the displays, so that the log writes over them and not after.
       const back = lines.length > 0 ? `\x1b[${lines.length}A` : '';
@@ -113,7 +113,7 @@ export class Terminal extends Audience {
     } else if (messages.length + changed.length > 0) {
       this.output.write(asText([...changed, ...messages]));
     }
-    this.painted = lines;
+    this.painted = new Set([...lines, ...rows.flatMap((row) => write(rowOf(row.text)))]);
     this.messages = [];
     this.isPaintDue = false;
   }
