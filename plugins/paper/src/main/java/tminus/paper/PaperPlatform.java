@@ -1,0 +1,134 @@
+package tminus.paper;
+
+import java.util.Collection;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import net.kyori.adventure.audience.Audience;
+import org.bukkit.Bukkit;
+import org.bukkit.Color;
+import org.bukkit.FireworkEffect;
+import org.bukkit.Location;
+import org.bukkit.command.CommandSender;
+import org.bukkit.entity.Firework;
+import org.bukkit.entity.Player;
+import org.bukkit.inventory.meta.FireworkMeta;
+import org.bukkit.plugin.Plugin;
+import tminus.core.platform.GamePlayer;
+import tminus.core.platform.Platform;
+import tminus.core.platform.Sender;
+import tminus.core.platform.Wrappers;
+import tminus.core.wire.Down;
+
+final class PaperPlatform implements Platform {
+  private final Plugin plugin;
+  private final Threads threads;
+  private final PaperFacts facts;
+  private final Wrappers<Player> players = new Wrappers<>(this::wrap);
+
+  PaperPlatform(Plugin plugin, Threads threads, PaperFacts facts) {
+    this.plugin = plugin;
+    this.threads = threads;
+    this.facts = facts;
+  }
+
+  Sender senderOf(CommandSender sender) {
+    return sender instanceof Player player ? wrap(player) : new OtherSender(sender);
+  }
+
+  @Override
+  public String name() {
+    return Threads.IS_FOLIA ? "folia" : "paper";
+  }
+
+  @Override
+  public String version() {
+    return Bukkit.getMinecraftVersion();
+  }
+
+  @Override
+  public Set<Ability> abilities() {
+    Set<Ability> abilities = EnumSet.complementOf(EnumSet.of(Ability.PROXY));
+    // Folia has no scoreboard API.
+    if (Threads.IS_FOLIA) abilities.remove(Ability.SIDEBAR);
+    if (!Threads.hasClass("io.papermc.paper.dialog.Dialog")) abilities.remove(Ability.DIALOG);
+    return abilities;
+  }
+
+  @Override
+  public Collection<GamePlayer> players() {
+    return players.of(Bukkit.getOnlinePlayers());
+  }
+
+  @Override
+  public CompletableFuture<Boolean> runCommand(String line) {
+    return CompletableFuture.completedFuture(
+        Bukkit.dispatchCommand(Bukkit.getConsoleSender(), line));
+  }
+
+  @Override
+  public Object fact(String key) {
+    return facts.ofServer(key);
+  }
+
+  @Override
+  public void launch(Down.Firework rocket) {
+    Location place = PaperPlayer.locationOf(rocket.at());
+    FireworkEffect effect =
+        FireworkEffect.builder()
+            .with(FireworkEffect.Type.valueOf(rocket.shape().name()))
+            .withColor(colors(rocket.colors()))
+            .withFade(colors(rocket.fade()))
+            .flicker(rocket.flicker())
+            .trail(rocket.trail())
+            .build();
+    threads.at(place, () -> spawn(place, effect, rocket.power()));
+  }
+
+  @Override
+  public void info(String message) {
+    plugin.getLogger().info(message);
+  }
+
+  @Override
+  public void warn(String message) {
+    plugin.getLogger().warning(message);
+  }
+
+  private GamePlayer wrap(Player player) {
+    return new PaperPlayer(player, threads, facts);
+  }
+
+  /** Nobody is there to see a rocket in an unloaded chunk, and it would lie in wait. */
+  private static void spawn(Location place, FireworkEffect effect, int power) {
+    if (!place.getWorld().isChunkLoaded(place.getBlockX() >> 4, place.getBlockZ() >> 4)) return;
+    Firework rocket = place.getWorld().spawn(place, Firework.class);
+    FireworkMeta meta = rocket.getFireworkMeta();
+    meta.addEffect(effect);
+    meta.setPower(power);
+    rocket.setFireworkMeta(meta);
+    rocket.setPersistent(false);
+  }
+
+  private static List<Color> colors(List<Integer> rgb) {
+    return rgb.stream().map(Color::fromRGB).toList();
+  }
+
+  private record OtherSender(CommandSender sender) implements Sender {
+    @Override
+    public String name() {
+      return sender.getName();
+    }
+
+    @Override
+    public Audience audience() {
+      return sender;
+    }
+
+    @Override
+    public boolean hasPermission(String node) {
+      return sender.hasPermission(node);
+    }
+  }
+}

@@ -1,0 +1,22 @@
+package tminus.paper.event;
+
+import org.bukkit.event.HandlerList;
+import tminus.api.Countdown;
+
+/** A countdown has started. */
+public final class CountdownStartEvent extends AbstractCountdownEvent {
+  private static final HandlerList HANDLERS = new HandlerList();
+
+  public CountdownStartEvent(Countdown countdown) {
+    super(countdown);
+  }
+
+  public static HandlerList getHandlerList() {
+    return HANDLERS;
+  }
+
+  @Override
+  public HandlerList getHandlers() {
+    return HANDLERS;
+  }
+}

@@ -1,0 +1,179 @@
+package tminus.paper;
+
+import static net.kyori.adventure.text.Component.text;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.google.gson.JsonObject;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.BooleanSupplier;
+import org.bukkit.Color;
+import org.bukkit.FireworkEffect;
+import org.bukkit.Location;
+import org.bukkit.World;
+import org.bukkit.command.Command;
+import org.bukkit.command.CommandSender;
+import org.bukkit.entity.Firework;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.mockbukkit.mockbukkit.MockBukkit;
+import org.mockbukkit.mockbukkit.ServerMock;
+import org.mockbukkit.mockbukkit.entity.PlayerMock;
+import tminus.api.TMinus;
+import tminus.paper.event.CountdownEndEvent;
+import tminus.paper.event.CountdownStartEvent;
+import tminus.paper.event.CountdownTickEvent;
+
+/** The plugin on MockBukkit, with a real link. */
+class PaperPluginTest {
+  private final ServerMock server = MockBukkit.mock();
+  private final World world = server.addSimpleWorld("world");
+  private final PlayerMock alex = CompletedPlayerMock.join(server, "Alex");
+  private final String toAlex = "'to':{'players':['" + alex.getUniqueId() + "']}";
+  private final FakeConnector connector = new FakeConnector();
+  private final PaperPlugin plugin = MockBukkit.load(PaperPlugin.class);
+
+  @BeforeEach
+  void connect() throws IOException {
+    Files.writeString(
+        plugin.getDataFolder().toPath().resolve("config.properties"),
+        "url=ws://127.0.0.1:" + connector.getPort() + "\ntoken=tms_test");
+    heard("hello", "Alex");
+    deliver(
+        "{'type':'welcome','server':{'name':'lobby','groups':[]}}",
+        """
+        {'type':'watch','permissions':['vip'],
+         'command_permissions':['ezcountdown.use','ezcountdown.admin'],
+         'server_facts':['server.online'],'player_facts':['player.health','world.name']}""");
+  }
+
+  @AfterEach
+  void stop() throws InterruptedException {
+    MockBukkit.unmock();
+    connector.stop();
+  }
+
+  @Test
+  void reportsPermissionsAndFacts() {
+    heard("facts", "\"server.online\":1");
+    heard("facts", "\"world.name\":\"world\"");
+    alex.addAttachment(plugin, "vip", true);
+    alex.setHealth(7);
+    heard("permissions", "vip");
+    heard("facts", "\"player.health\":7");
+  }
+
+  @Test
+  void passesOnInputUnderEachNameAndShowsTheReply() {
+    alex.performCommand("ezcd start raid");
+    JsonObject input = heard("input", "start raid");
+    assertEquals(
+        "[\"ezcountdown.use\"]", input.getAsJsonObject("sender").get("granted").toString());
+    deliver("{'type':'answer','id':" + input.get("id") + ",'replies':['No.']}");
+    assertEquals(text("No."), alex.nextComponentMessage());
+
+    alex.setOp(true);
+    alex.performCommand("ezcountdown stop raid");
+    assertTrue(heard("input", "stop raid").toString().contains("ezcountdown.admin"));
+  }
+
+  @Test
+  void runsAConsoleCommandOnce() {
+    server
+        .getCommandMap()
+        .register(
+            "test",
+            new Command("reward") {
+              @Override
+              public boolean execute(CommandSender sender, String label, String[] words) {
+                alex.setLevel(alex.getLevel() + 1);
+                return true;
+              }
+            });
+    String reward = "{'type':'command','id':'a','line':'reward','within_ms':60000}";
+    deliver(reward, reward, "{'type':'command','id':'b','line':'nope','within_ms':60000}");
+    assertEquals(1, alex.getLevel());
+    assertEquals("done", heard("outcome", "\"a\"").get("status").getAsString());
+    assertEquals("failed", heard("outcome", "\"b\"").get("status").getAsString());
+  }
+
+  @Test
+  void teleportsAndLaunchesFireworks() {
+    String at = "'at':{'world':'world','x':1,'y':70,'z':2,'yaw':0,'pitch':0}";
+    world.loadChunk(0, 0);
+    deliver(
+        "{'type':'teleport'," + at + "," + toAlex + "}",
+        "{'type':'firework'," + at + ",'shape':'star','colors':[255],'fade':[],'power':1}");
+    assertEquals(new Location(world, 1, 70, 2), alex.getLocation());
+    assertEquals(
+        List.of(
+            FireworkEffect.builder().with(FireworkEffect.Type.STAR).withColor(Color.BLUE).build()),
+        world.getEntitiesByClass(Firework.class).iterator().next().getFireworkMeta().getEffects());
+  }
+
+  @Test
+  void givesOtherPluginsEventsAndAnApi() {
+    String raid = "{'name':'raid','state':'running','seconds_left':5,'fields':{'seconds':'5'}}";
+    deliver(
+        "{'type':'event','kind':'start','countdown':" + raid + "}",
+        "{'type':'countdowns','changed':[" + raid + "],'removed':[]}",
+        "{'type':'event','kind':'end','countdown':" + raid + "}");
+    assertEquals(
+        List.of(CountdownStartEvent.class, CountdownTickEvent.class, CountdownEndEvent.class),
+        server
+            .getPluginManager()
+            .getFiredEvents()
+            .map(Object::getClass)
+            .filter(type -> type.getName().startsWith("tminus"))
+            .toList());
+    TMinus api = server.getServicesManager().load(TMinus.class);
+    assertEquals(Optional.of("5"), api.placeholder("raid_seconds"));
+  }
+
+  @Test
+  void disablingLeavesNothingBehind() {
+    deliver(
+        "{'type':'bar','id':1,'text':'Raid','progress':1,'color':'red','overlay':'progress'}",
+        "{'type':'show_bar','id':1," + toAlex + "}",
+        "{'type':'player_list','header':'Raid'," + toAlex + "}");
+    assertEquals(1, alex.getBossBars().size());
+    assertEquals(text("Raid"), alex.playerListHeader());
+
+    server.getPluginManager().disablePlugin(plugin);
+    assertEquals(0, alex.getBossBars().size());
+    assertEquals(text(""), alex.playerListHeader());
+    tickUntil(() -> connector.getConnections().isEmpty());
+    tickUntil(
+        () ->
+            Thread.getAllStackTraces().keySet().stream()
+                .noneMatch(thread -> thread.getName().equals("T-minus")));
+  }
+
+  /** Returns once the plugin has carried them out, which a command that it gives back shows. */
+  private void deliver(String... messages) {
+    String mark = "mark" + System.nanoTime();
+    connector.say(messages);
+    connector.say("{'type':'command','id':'" + mark + "','line':'','within_ms':0}");
+    heard("outcome", mark);
+  }
+
+  private JsonObject heard(String type, String part) {
+    tickUntil(() -> connector.heard(type, part).isPresent());
+    return connector.heard(type, part).orElseThrow();
+  }
+
+  private void tickUntil(BooleanSupplier isDone) {
+    long deadline = System.nanoTime() + Duration.ofSeconds(30).toNanos();
+    while (!isDone.getAsBoolean()) {
+      assertTrue(System.nanoTime() < deadline, "it never happened");
+      server.getScheduler().performOneTick();
+      LockSupport.parkNanos(Duration.ofMillis(5).toNanos());
+    }
+  }
+}
