@@ -1,0 +1,89 @@
+import { createRequire } from 'node:module';
+import { join } from 'node:path';
+import { fromJson, toPlain } from '#shared/text/index.js';
+import { until } from '../../test/support/until.js';
+import { PLUGINS } from './prepare.js';
+
+const GAME_VERSION = '1.21.8';
+const NOISE = /^(map_chunk|update_light|keep_alive|update_time|registry_data|tags)$/;
+
+/** These are installed while the suite sets up, so they cannot be imported at the top. */
+const load = (name: string) => createRequire(join(PLUGINS, 'e2e/package.json'))(name);
+
+/** A text component from a packet, as its plain text. */
+export function plain(nbt: unknown): string {
+  return toPlain(fromJson(load('prismarine-nbt').simplify(nbt)));
+}
+
+/** A real protocol client, which keeps the packets that it is sent. */
+export class GameClient {
+  packets: { name: string; data: any }[] = [];
+  /** The boss bars now on its screen, and each title that one has had, with when it came. */
+  readonly bars = new Map<string, string>();
+  readonly barTitles: { title: string; at: number }[] = [];
+  private readonly client: any;
+  private failure?: Error;
+
+  private constructor(username: string, port: number) {
+    const options = { host: '127.0.0.1', port, username, auth: 'offline', version: GAME_VERSION };
+    const patience = { checkTimeoutInterval: 120_000 };
+    this.client = load('minecraft-protocol').createClient({ ...options, ...patience });
+    this.client.on('error', (error: Error) => (this.failure = error));
+    this.client.on('packet', (data: any, { name }: { name: string }) => {
+      if (!NOISE.test(name)) this.packets.push({ name, data });
+    });
+    this.client.on('position', ({ teleportId }: any) =>
+      this.send('teleport_confirm', { teleportId }),
+    );
+    this.client.on('boss_bar', ({ entityUUID, action, title }: any) => {
+      if (action === 1) this.bars.delete(entityUUID);
+      if (!title) return;
+      this.bars.set(entityUUID, plain(title));
+      this.barTitles.push({ title: plain(title), at: performance.now() });
+    });
+  }
+
+  static async join(username: string, port: number): Promise<GameClient> {
+    const player = new GameClient(username, port);
+    await player.receives('position');
+    return player;
+  }
+
+  get chat(): string[] {
+    return this.all('system_chat').map(({ content }) => plain(content));
+  }
+
+  all(name: string): any[] {
+    return this.packets.filter((packet) => packet.name === name).map(({ data }) => data);
+  }
+
+  receives(name: string, matches: (data: any) => boolean = () => true): Promise<any> {
+    return until(() => this.all(name).find(matches)).catch(() => {
+      const seen = JSON.stringify(this.all(name).slice(-5), (_key, value) =>
+        typeof value === 'bigint' ? `${value}` : value,
+      );
+      throw new Error(`No ${name} packet fits ${matches}: ${seen}`, { cause: this.failure });
+    });
+  }
+
+  async reads(text: string | RegExp): Promise<void> {
+    await until(() => (expect(this.chat.join('\n')).toMatch(text), true));
+  }
+
+  async seesBar(pattern: RegExp): Promise<void> {
+    await until(() => (expect([...this.bars.values()].join('\n')).toMatch(pattern), true));
+  }
+
+  /** `command` is without its slash. */
+  type(command: string): void {
+    this.send('chat_command', { command });
+  }
+
+  send(name: string, data: object): void {
+    this.client.write(name, data);
+  }
+
+  leave(): void {
+    this.client.socket.destroy();
+  }
+}

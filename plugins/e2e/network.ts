@@ -1,0 +1,85 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { makeCertificate } from '../../apps/mc-connector/test/bridge/certificate.js';
+import type { Jdk } from '../../test/support/jdk.js';
+import { Installation } from '../../test/support/processes.js';
+import { freePort } from '../../test/support/redis-server.js';
+import { until } from '../../test/support/until.js';
+import { GameClient } from './game-client.js';
+import { MinestomServer } from './minestom-server.js';
+import { Relay } from './relay.js';
+
+const ADMIN_TOKEN = 'the-admin-token-of-the-plugin-test';
+
+/**
+ * The whole service and two game servers, set up as an operator would. `lobby` dials over TLS, and
+ * `survival` over a link that tests cut.
+ */
+export class Network {
+  readonly home = new Installation({ TMINUS_ADMIN_TOKEN: ADMIN_TOKEN });
+  lobby!: MinestomServer;
+  survival!: MinestomServer;
+  survivalLink!: Relay;
+  private url = '';
+  private readonly cleanUps: (() => unknown)[] = [() => this.home.close()];
+
+  async start(jdk: Jdk): Promise<void> {
+    this.lobby = await this.startServer(jdk, 'lobby');
+    this.survival = await this.startServer(jdk, 'survival');
+    this.home.write('tminus.yml', { bridge: { port: await freePort() }, console: false });
+    this.url = (await this.home.start(['up'])).url;
+
+    const { certFile, keyFile } = makeCertificate(this.lobby.folder);
+    await this.link(this.lobby, ['lobby', '--group', 'hubs'], {
+      cert: readFileSync(certFile),
+      key: readFileSync(keyFile),
+    });
+    this.survivalLink = await this.link(this.survival, ['survival']);
+    await this.lobby.logs('Connected to T-minus as lobby');
+    await this.survival.logs('Connected to T-minus as survival');
+  }
+
+  /** Resolves once the connector knows of the player. */
+  async join(name: string, server: 'lobby' | 'survival'): Promise<GameClient> {
+    const player = await GameClient.join(name, this[server].port);
+    this.cleanUps.push(() => player.leave());
+    await until(async () => {
+      await this.api('POST', '/v1/broadcasts', { message: 'Welcome', players: [name] });
+      return player.chat.includes('Welcome');
+    });
+    return player;
+  }
+
+  async api(method: string, path: string, body?: object): Promise<any> {
+    const json = body && { 'Content-Type': 'application/json' };
+    const headers = { Authorization: `Bearer ${ADMIN_TOKEN}`, ...json };
+    const response = await fetch(this.url + path, { method, headers, body: JSON.stringify(body) });
+    const text = await response.text();
+    if (!response.ok) throw new Error(`${method} ${path}: ${text}`);
+    return text && JSON.parse(text);
+  }
+
+  async close(): Promise<void> {
+    for (const cleanUp of this.cleanUps.reverse()) await cleanUp();
+  }
+
+  private async startServer(jdk: Jdk, name: string): Promise<MinestomServer> {
+    const server = new MinestomServer(jdk, join(this.home.dir, name), await freePort());
+    this.cleanUps.push(() => server.stop());
+    return server;
+  }
+
+  /** Pastes what `tminus server add` prints into a server that is already running. */
+  private async link(server: MinestomServer, args: string[], tls?: object): Promise<Relay> {
+    const { stdout, stderr } = await this.home.run(['server', 'add', ...args]);
+    const [, port, token] = /url=ws:\/\/.+:(\d+)\s+(token=\S+)/.exec(stdout) ?? [];
+    if (!token) throw new Error(`tminus server add printed no config:\n${stdout}${stderr}`);
+
+    const relay = new Relay(Number(port), tls);
+    this.cleanUps.push(() => relay.close());
+    const url = `url=${tls ? 'wss' : 'ws'}://127.0.0.1:${await relay.listen()}`;
+    await server.logs('needs a url and a token');
+    server.configure([url, token, tls ? 'certificate=cert.pem' : ''].join('\n'));
+    return relay;
+  }
+}

@@ -1,0 +1,314 @@
+import { findJdk, hasMaven } from '../../test/support/jdk.js';
+import { describeWith } from '../../test/support/prerequisite.js';
+import { until } from '../../test/support/until.js';
+import { plain, type GameClient } from './game-client.js';
+import { Network } from './network.js';
+import { buildPlugins, installClients } from './prepare.js';
+
+const jdk = findJdk(21);
+const SET_UP_MS = 20 * 60_000;
+
+describeWith('JDK 21 or later, and Maven', hasMaven(jdk))('two servers with the plugin', () => {
+  let network: Network;
+  /** An admin on lobby. */
+  let ann: GameClient;
+  /** On survival, with no permissions. */
+  let bob: GameClient;
+
+  beforeAll(async () => {
+    installClients();
+    buildPlugins(jdk!);
+    network = new Network();
+    await network.start(jdk!);
+    network.lobby.type('grant Ann ezcountdown.admin');
+    network.lobby.type('grant Ann ezcountdown.location.add');
+    ann = await network.join('Ann', 'lobby');
+    bob = await network.join('Bob', 'survival');
+  }, SET_UP_MS);
+
+  beforeEach(async () => {
+    const { items } = await network.api('GET', '/v1/countdowns');
+    for (const { name } of items) await network.api('DELETE', `/v1/countdowns/${name}`);
+    await until(() => ann.bars.size + bob.bars.size === 0);
+    await flush();
+    for (const player of [ann, bob]) player.packets = [];
+  });
+
+  afterAll(() => network?.close());
+
+  /** An hour on a boss bar, unless `keys` say otherwise. */
+  function create(name: string, { display, messages, ...keys }: any = {}) {
+    return network.api('PUT', `/v1/countdowns/${name}`, {
+      ...{ type: 'DURATION', duration: '1h', ...keys },
+      display: { types: ['BOSS_BAR'], ...display },
+      messages: { format: `${name} {total_seconds}`, ...messages },
+    });
+  }
+
+  const broadcast = (body: object) => network.api('POST', '/v1/broadcasts', body);
+  const historyOf = async (name: string): Promise<any[]> =>
+    (await network.api('GET', `/v1/countdowns/${name}/events`)).items;
+
+  /** Waits until both have received all that was sent before. */
+  async function flush() {
+    const message = `mark ${Math.random()}`;
+    await until(async () => {
+      await broadcast({ message });
+      return until(() => [ann, bob].every(({ chat }) => chat.includes(message)), 500);
+    });
+  }
+
+  test('both players see the same second', async () => {
+    await create('step');
+    const titles = (player: GameClient) =>
+      player.barTitles.filter(({ title }) => /^step/.test(title));
+    // Each second that both were shown, and was on both screens at one time.
+    const shared = () =>
+      titles(ann).filter(({ title, at }, index, hers) => {
+        const his = titles(bob);
+        const same = his.findIndex((other) => other.title === title);
+        const [herNext, hisNext] = [hers[index + 1], his[same + 1]];
+        return same >= 0 && herNext && hisNext && his[same]!.at < herNext.at && at < hisNext.at;
+      });
+    await until(() => shared().length >= 3);
+
+    const { remaining_ms } = await network.api('POST', '/v1/countdowns/step/pause');
+    const second = new RegExp(`^step ${Math.ceil(remaining_ms / 1000)}$`);
+    await Promise.all([ann.seesBar(second), bob.seesBar(second)]);
+  });
+
+  test('each display arrives, and goes when the countdown stops', async () => {
+    const types = [
+      'ACTION_BAR',
+      'BOSS_BAR',
+      'TITLE',
+      'CHAT',
+      'SCOREBOARD',
+      'DIALOG',
+      'PLAYER_LIST',
+    ];
+    const bossbar = { color: 'RED', style: 'SEGMENTED_10' };
+    await create('all', { display: { types, bossbar, 'update-interval': 1 } });
+    const isOurs = (text: unknown) => /all \d+/.test(plain(text));
+
+    for (const player of [ann, bob]) {
+      expect(await player.receives('boss_bar')).toMatchObject({ color: 2, dividers: 2 });
+      await player.receives('action_bar', ({ text }) => isOurs(text));
+      await player.receives('set_title_text', ({ text }) => isOurs(text));
+      await player.reads(/all \d+/);
+      await player.receives('scoreboard_display_objective', ({ position }) => position === 1);
+      await player.receives('teams', ({ prefix }) => prefix && isOurs(prefix));
+      await player.receives('show_dialog', (dialog) => /all/.test(JSON.stringify(dialog)));
+      await player.receives('playerlist_header', ({ header }) => isOurs(header));
+    }
+    await network.api('POST', '/v1/countdowns/all/stop');
+    for (const player of [ann, bob]) {
+      await player.receives('boss_bar', ({ action }) => action === 1);
+      await player.receives('scoreboard_objective', ({ action }) => action === 1);
+      await player.receives('playerlist_header', ({ header }) => plain(header) === '');
+    }
+  });
+
+  test('each Audience operation arrives, for those it is meant for', async () => {
+    const bell = { key: 'minecraft:block.bell.use', source: 'block' };
+    const operations = [
+      { type: 'message', text: '<click:open_url:"https://example.org">Zoë ★' },
+      { type: 'action_bar', text: 'Action' },
+      { type: 'title', title: 'Go', subtitle: 'now', times: { fade_in: 1, stay: 2, fade_out: 3 } },
+      { type: 'clear_title' },
+      { type: 'reset_title' },
+      { type: 'player_list', header: 'Top', footer: 'Bottom' },
+      { type: 'sound', ...bell, pitch: 0.5 },
+      { type: 'sound', ...bell, position: { x: 1, y: 2, z: 3 } },
+      { type: 'stop_sound', ...bell },
+      { type: 'book', title: 'Rules', author: 'Staff', pages: ['Be kind'] },
+      { type: 'dialog', title: 'Soon', body: ['Get ready'] },
+      { type: 'clear_dialog' },
+      { type: 'boss_bar', id: 'notice', name: 'Notice' },
+      { type: 'hide_boss_bar', id: 'notice' },
+    ];
+    await broadcast({ groups: ['hubs'], operations });
+
+    const link = await ann.receives('system_chat', ({ content }) => plain(content) === 'Zoë ★');
+    expect(JSON.stringify(link)).toContain('https://example.org');
+    expect(plain((await ann.receives('action_bar')).text)).toBe('Action');
+    expect(plain((await ann.receives('set_title_text')).text)).toBe('Go');
+    expect(plain((await ann.receives('set_title_subtitle')).text)).toBe('now');
+    expect(await ann.receives('set_title_time')).toEqual({ fadeIn: 1, stay: 2, fadeOut: 3 });
+    await ann.receives('clear_titles', ({ reset }) => !reset);
+    await ann.receives('clear_titles', ({ reset }) => reset);
+    const { header, footer } = await ann.receives('playerlist_header');
+    expect([plain(header), plain(footer)]).toEqual(['Top', 'Bottom']);
+    expect(await ann.receives('entity_sound_effect')).toMatchObject({ pitch: 0.5 });
+    expect(await ann.receives('sound_effect')).toMatchObject({ x: 8, y: 16, z: 24 });
+    expect(await ann.receives('stop_sound')).toMatchObject({ sound: bell.key });
+    await ann.receives('set_slot', (slot) => JSON.stringify(slot).includes('Be kind'));
+    await ann.receives('open_book');
+    await ann.receives('show_dialog', (dialog) => JSON.stringify(dialog).includes('Get ready'));
+    await ann.receives('clear_dialog');
+    await ann.receives('boss_bar', ({ title }) => title && plain(title) === 'Notice');
+    await ann.receives('boss_bar', ({ action }) => action === 1);
+
+    await flush();
+    expect(bob.chat).not.toContain('Zoë ★');
+  });
+
+  test('an end teleports to a place that a player saved, and launches fireworks', async () => {
+    ann.send('position', { x: 2.5, y: 1, z: 3.5, flags: { onGround: true } });
+    ann.type('countdown location add stage');
+    await until(() => network.api('GET', '/v1/locations/stage'));
+    const firework = { end: { location: 'stage', color: 'RED', count: 1, rows: 1 } };
+    await create('show', { duration: '1s', teleport: { end: 'stage' }, firework });
+
+    expect(await bob.receives('position')).toMatchObject({ x: 2.5, y: 1, z: 3.5 });
+    const { entityId } = await bob.receives('spawn_entity');
+    await bob.receives('entity_status', (it) => it.entityId === entityId && it.entityStatus === 17);
+  });
+
+  test('a player without the permission sees nothing, until he is given it', async () => {
+    network.lobby.type('grant Ann events.secret');
+    const types = ['BOSS_BAR', 'ACTION_BAR', 'SCOREBOARD', 'PLAYER_LIST'];
+    const display = { types, visibility: 'events.secret' };
+    await create('secret', { display, messages: { start: 'The secret begins' } });
+    await ann.seesBar(/^secret/);
+    await ann.receives('action_bar');
+    await flush();
+    expect(bob.packets.filter(({ name }) => /bar|scoreboard|playerlist/.test(name))).toEqual([]);
+    expect(bob.chat.join()).not.toContain('secret');
+
+    network.survival.type('grant Bob events.secret');
+    await bob.seesBar(/^secret/);
+    network.survival.type('revoke Bob events.secret');
+    await until(() => bob.bars.size === 0);
+  });
+
+  test('a player without the permission cannot administer', async () => {
+    await create('raid', { running: false });
+    for (const command of ['start raid', 'delete raid', 'create mine duration 5m']) {
+      bob.type(`countdown ${command}`);
+    }
+    await until(() => bob.chat.filter((line) => /permission/i.test(line)).length === 3);
+    const { items } = await network.api('GET', '/v1/countdowns');
+    expect(items).toMatchObject([{ name: 'raid', state: 'stopped' }]);
+  });
+
+  test('/countdown start typed on one server shows on the other', async () => {
+    await create('raid', { running: false });
+    await until(async () => {
+      ann.send('tab_complete', { transactionId: 7, text: '/ezcd start ra' });
+      return ann.all('tab_complete').some(({ matches }) => matches[0]?.match === 'raid');
+    });
+    expect(ann.all('tab_complete').at(-1)).toMatchObject({
+      transactionId: 7,
+      start: 12,
+      length: 2,
+    });
+
+    ann.type('ezcd start raid');
+    await bob.seesBar(/^raid 3\d\d\d$/);
+    await ann.reads(/raid/);
+    expect((await historyOf('raid'))[0]).toMatchObject({
+      type: 'started',
+      actor: 'player:Ann@lobby',
+    });
+  });
+
+  test('a player who hides displays has them hidden on the next server too', async () => {
+    await create('raid');
+    const before = await network.join('Cy', 'lobby');
+    await before.seesBar(/^raid/);
+    before.type('countdown toggle');
+    await until(() => before.bars.size === 0);
+    before.leave();
+
+    const after = await network.join('Cy', 'survival');
+    await flush();
+    expect(after.all('boss_bar')).toEqual([]);
+    after.type('countdown toggle');
+    await after.seesBar(/^raid/);
+    after.leave();
+  });
+
+  test("templates get each player's values, and other plugins get ours", async () => {
+    const format = '%player_name% %player:health% %server:version%';
+    await create('new_year', { running: false, messages: { format } });
+    network.survival.type('api-start new_year');
+    await ann.seesBar(/^Ann 20(\.0+)? 1\.21\.8$/);
+    await bob.seesBar(/^Bob 20/);
+    await network.lobby.logs('event START new_year');
+    await network.lobby.logs('event TICK new_year', 2);
+    network.lobby.type('placeholder new_year_formatted');
+    await network.lobby.logs('new_year_formatted=59m');
+
+    await create('short', { duration: '1s' });
+    await network.lobby.logs('event END short 0');
+  });
+
+  test('a back end tells a proxy that asks who it is', async () => {
+    ann.send('custom_payload', { channel: 'tminus:server', data: Buffer.from('?') });
+    const { data } = await ann.receives(
+      'custom_payload',
+      ({ channel }) => channel === 'tminus:server',
+    );
+    expect(JSON.parse(String(data))).toEqual({ name: 'lobby', groups: ['hubs'] });
+  });
+
+  describe('an end command runs once', () => {
+    const outcomesOf = async (name: string) => {
+      const ended = (await historyOf(name)).find(({ type }) => type === 'ended');
+      return ended?.deliveries.map(({ server, outcome }: any) => `${server} ${outcome}`).sort();
+    };
+
+    async function expectOnce(name: string) {
+      await until(async () => {
+        expect(await outcomesOf(name)).toEqual(['lobby done', 'survival done']);
+        return true;
+      });
+      await flush();
+      const runs = [network.lobby, network.survival].map((one) => one.count(`rewarded ${name}`));
+      expect(runs).toEqual([1, 1]);
+    }
+
+    test('when the link is cut after it ran and before it was reported', async () => {
+      const { survival, survivalLink } = network;
+      survivalLink.deafAfter = 'reward gold';
+      await create('gold', { duration: '1s', grace: '5m', commands: { end: ['reward gold'] } });
+      await survival.logs('rewarded gold');
+      survivalLink.cut();
+      survivalLink.restore();
+
+      await expectOnce('gold');
+      expect(survivalLink.downstream.match(/reward gold/g)).toHaveLength(2);
+    });
+
+    test('when the link is down at the end, and its stale bar goes meanwhile', async () => {
+      await create('raid');
+      await bob.seesBar(/^raid/);
+      network.survivalLink.cut();
+      await create('iron', { duration: '1s', grace: '5m', commands: { end: ['reward iron'] } });
+      await network.lobby.logs('rewarded iron');
+      await until(() => bob.bars.size === 0);
+      bob.type('countdown list');
+      await bob.reads('not connected');
+
+      network.survivalLink.restore();
+      await bob.seesBar(/^raid/);
+      await expectOnce('iron');
+    });
+  });
+
+  test('disabling the plugin, or revoking its token, leaves nothing behind', async () => {
+    await create('last', { display: { types: ['BOSS_BAR', 'SCOREBOARD', 'PLAYER_LIST'] } });
+    await Promise.all([ann, bob].map((player) => player.receives('playerlist_header')));
+    network.lobby.type('disable now');
+    await network.api('DELETE', '/v1/server-tokens/survival');
+    await network.survival.logs('the token is unknown or revoked');
+
+    for (const player of [ann, bob]) {
+      await until(() => player.bars.size === 0);
+      await player.receives('scoreboard_objective', ({ action }) => action === 1);
+      await player.receives('playerlist_header', ({ header }) => plain(header) === '');
+    }
+    await ann.receives('declare_commands', (tree) => !JSON.stringify(tree).includes('ezcd'));
+  });
+});
