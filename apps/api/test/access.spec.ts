@@ -94,6 +94,9 @@ it('revokes on every API process at once, and closes only that token’s streams
   expect((await api.delete('/v1/tokens/gone')).status).toBe(204);
   expect((await other.get('/v1/me', { token })).status).toBe(401);
   await until(() => streams.every(({ closed }) => closed));
+  expect(api.context.logs).toContainEqual(
+    expect.objectContaining({ actor: 'token:admin', msg: 'Revoked the token "gone"' }),
+  );
 
   await api.put('/v1/countdowns/after', TEN_MINUTES);
   await bystander.next('created');

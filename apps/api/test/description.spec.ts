@@ -66,6 +66,7 @@ it.each(['/docs/package.json', '/assets/..%2F..%2F..%2Fpackage.json', '/assets/n
 );
 
 it('counts requests by route, and reports the installation', async () => {
+  api.context.logs.length = 0;
   await api.get('/v1/countdowns/some-name');
   const { text } = await api.get('/metrics');
   expect(text).toContain('_count{method="GET",route="/v1/countdowns/:name",status="404"} 1');

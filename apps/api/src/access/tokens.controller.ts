@@ -1,5 +1,7 @@
-import { Body, Controller, Delete, Get, Param, Post } from '@nestjs/common';
+import { Body, Controller, Delete, Get, Inject, Param, Post } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
+import type { Logger } from 'pino';
+import { LOGGER } from '#shared/runtime/role.js';
 import { Store } from '#shared/store/store.js';
 import { Tokens } from '#shared/store/tokens.js';
 import { withIsoCreation } from '../http/iso.js';
@@ -19,6 +21,7 @@ export class TokensController {
     private readonly tokens: Tokens,
     private readonly authenticator: Authenticator,
     private readonly retries: Retries,
+    @Inject(LOGGER) private readonly logger: Logger,
   ) {}
 
   @Get('me')
@@ -46,7 +49,9 @@ export class TokensController {
     refuseConfiguredAdmin(name);
     return this.retries.once(writer, async () => {
       const record = { name, role, created_at: this.store.clock.now(), created_by: writer.actor };
-      return { ...withIsoCreation(record), token: await this.tokens.create(record) };
+      const token = await this.tokens.create(record);
+      this.logger.info({ actor: writer.actor, access: role }, `Made the token "${name}"`);
+      return { ...withIsoCreation(record), token };
     });
   }
 
@@ -61,6 +66,7 @@ export class TokensController {
     refuseConfiguredAdmin(name);
     return this.retries.once(writer, async () => {
       if (!(await this.authenticator.revoke(name))) throw Problem.notFound('token', name);
+      this.logger.info({ actor: writer.actor }, `Revoked the token "${name}"`);
     });
   }
 }

@@ -15,7 +15,7 @@ export function measureRequests(server: FastifyInstance, { metrics, logger }: Ro
     const labels = { method: request.method, route: request.routeOptions.url ?? 'none', status };
     durations.observe(labels, ms / 1000);
     if (logger.isLevelEnabled('debug')) {
-      logger.debug({ ...labels, ms, token: request.caller?.name }, 'Answered a request');
+      logger.debug({ ...labels, ms, caller: request.caller?.name }, 'Answered a request');
     }
     done();
   });

@@ -1,7 +1,8 @@
 import { Body, Controller, Delete, Get, Inject, Param, Post } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
+import type { Logger } from 'pino';
 import type { Config } from '#shared/config/config.js';
-import { CONFIG } from '#shared/runtime/role.js';
+import { CONFIG, LOGGER } from '#shared/runtime/role.js';
 import { ServerTokens } from '#shared/store/server-tokens.js';
 import { Store } from '#shared/store/store.js';
 import { CurrentWriter, type Writer } from '../access/caller.decorator.js';
@@ -20,6 +21,7 @@ export class ServerTokensController {
     private readonly tokens: ServerTokens,
     private readonly retries: Retries,
     @Inject(CONFIG) private readonly config: Config,
+    @Inject(LOGGER) private readonly logger: Logger,
   ) {}
 
   @Get()
@@ -52,7 +54,9 @@ export class ServerTokensController {
     }
     return this.retries.once(writer, async () => {
       const record = { ...input, created_at: this.store.clock.now(), created_by: writer.actor };
-      return { ...withIsoCreation(record), token: await this.tokens.create(record) };
+      const token = await this.tokens.create(record);
+      this.logger.info({ actor: writer.actor }, `Made a token for the server "${input.name}"`);
+      return { ...withIsoCreation(record), token };
     });
   }
 
@@ -66,6 +70,7 @@ export class ServerTokensController {
   revoke(@Param() { name }: NameParam, @CurrentWriter() writer: Writer): Promise<void> {
     return this.retries.once(writer, async () => {
       if (!(await this.tokens.revoke(name))) throw Problem.notFound('server token', name);
+      this.logger.info({ actor: writer.actor }, `Revoked the token of the server "${name}"`);
     });
   }
 }
