@@ -11,16 +11,17 @@ jest.setTimeout(240_000);
 const home = new Installation({ TZ: 'UTC' });
 let server: RconTestServer;
 let up: TminusProcess;
+let bridgePort: number;
 
 beforeAll(async () => {
   server = await RconTestServer.start({ players: [{ name: 'Alex' }] });
+  bridgePort = await freePort();
   home.write('events.yml', 'countdowns: {}');
   home.write('tminus.yml', {
     servers: { lobby: { rcon: server.address, password: '${LOBBY}', groups: ['hubs'] } },
     countdowns_file: 'events.yml',
-    bridge: { port: await freePort() },
   });
-  up = await home.start(['up'], { LOBBY: server.password });
+  up = await home.start(['up'], { LOBBY: server.password, TMINUS_BRIDGE_PORT: `${bridgePort}` });
   await until(async () => (await json('servers'))[0]?.connected);
 });
 
@@ -124,7 +125,7 @@ test("the machine's own token is not sent to another address", async () => {
 
 test("server add prints the plugin's config", async () => {
   expect(await tminus('server', 'add', 'survival', '-g', 'smp,eu')).toMatch(
-    /^url=ws:\/\/127\.0\.0\.1:\d+\ntoken=tms_\S+\n$/,
+    new RegExp(`^url=ws://127.0.0.1:${bridgePort}\ntoken=tms_\\S+\n$`),
   );
   expect(await tminus('server', 'list')).toMatch(/survival +smp, eu +no/);
   await tminus('server', 'remove', 'survival');

@@ -4,7 +4,8 @@ import { DEFAULT_BRIDGE } from '#shared/config/config.js';
 import { loadConfig } from '#shared/config/load-config.js';
 import { Failure } from '#shared/runtime/failure.js';
 import type { ServiceOptions } from '../program/options.js';
-import { connect, dataOf, named, remoteUrl } from '../service/connect.js';
+import { connect, dataFolderOf, dataOf, named, remoteUrl } from '../service/connect.js';
+import { runningService } from '../service/running-service.js';
 import { remark, show, table } from '../terminal.js';
 import { localTime } from '../wording.js';
 
@@ -40,13 +41,14 @@ export async function add(name: string, options: AddOptions): Promise<void> {
 }
 
 function bridgeUrl(options: ServiceOptions): string {
-  const { bridge = DEFAULT_BRIDGE } = loadConfig({
-    file: options.config,
-    needs: (key) => key.startsWith('bridge.'),
-  });
+  const remote = remoteUrl(options);
+  const { bridge = DEFAULT_BRIDGE } =
+    (remote ? undefined : runningService(dataFolderOf(options))) ??
+    loadConfig({ file: options.config, needs: (key) => key.startsWith('bridge.') });
   if (!bridge)
     throw new Failure('The bridge is switched off (bridge.enabled), so no plugin can connect.');
-  const remote = remoteUrl(options);
+  if (bridge.port === 0)
+    throw new Failure('bridge.port is 0, so it changes with each start. Give --bridge.');
   const ownHost = isWildcard(bridge.host) ? hostname() : bridge.host;
   const host = remote ? new URL(remote).hostname : ownHost;
   return addressUrl(bridge.tls ? 'wss' : 'ws', { host, port: bridge.port });

@@ -1,3 +1,4 @@
+import type { BridgeConfig } from '#shared/config/config.js';
 import type { DataFolder } from '#shared/runtime/data-folder.js';
 import type { RedisConfig } from '#shared/store/connection.js';
 import { folderId } from '../folder-lock.js';
@@ -12,6 +13,7 @@ export interface RunningService {
   redis: RedisConfig;
   /** Whether that Redis is its own, and so goes when it does. */
   ownsRedis: boolean;
+  bridge: BridgeConfig | false;
 }
 
 type ServiceRecord = RunningService & { pid: number; folder: string };

@@ -1,8 +1,9 @@
-import { DEFAULT_BRIDGE, type Config, type LoadedConfig } from '#shared/config/config.js';
+import { DEFAULT_BRIDGE, type Config } from '#shared/config/config.js';
 import { loadConfig } from '#shared/config/load-config.js';
+import { whenRedisAnswers } from '#shared/runtime/await-redis.js';
 import { DataFolder, keptAdminToken } from '#shared/runtime/data-folder.js';
 import { Lifetime } from '#shared/runtime/lifetime.js';
-import { openContext } from '#shared/runtime/open-context.js';
+import { openContext, startRole } from '#shared/runtime/open-context.js';
 import type { RoleContext } from '#shared/runtime/role.js';
 import { ServerTokens } from '#shared/store/server-tokens.js';
 import { lockFolder } from '../folder-lock.js';
@@ -35,19 +36,27 @@ export function up(options: { config?: string }): Promise<never> {
 
     const context = await openContext(config, loaded.warnings, lifetime);
     if (ownsRedis) redis.onTrouble = (message) => context.logger.error(message);
-    config.console = loaded.console ?? !(await hasGameServers(loaded, context));
+    config.console = loaded.console ?? !(await hasGameServers(context, lifetime));
 
     const [{ startWorker }, { startApi }, { startConnector }] = await Promise.all([
       import('../../../worker/src/worker.js'),
       import('../../../api/src/api.js'),
       import('../../../mc-connector/src/connector.js'),
     ]);
-    lifetime.hold(await startWorker(context));
-    const { url } = lifetime.hold(await startApi(context));
-    lifetime.hold(announceService(folder, { url, token, redis: config.redis, ownsRedis }));
+    await startRole(startWorker, context, lifetime);
+    const { url } = await startRole(startApi, context, lifetime);
+    lifetime.hold(
+      announceService(folder, {
+        url,
+        token,
+        redis: config.redis,
+        ownsRedis,
+        bridge: config.bridge ?? false,
+      }),
+    );
     // Before the connector, which may begin to draw in the terminal at once.
     print(...welcome({ url, token: loaded.adminToken ? undefined : token, config }));
-    lifetime.hold(await startConnector(context));
+    await startRole(startConnector, context, lifetime);
     context.logger.info({ url }, 'Ready');
   });
 }
@@ -57,6 +66,8 @@ async function startOwnRedis(folder: DataFolder, lifetime: Lifetime): Promise<Ow
   return lifetime.hold(await OwnRedis.start(folder, { say: remark, signal: lifetime.signal }));
 }
 
-async function hasGameServers({ servers }: LoadedConfig, { store }: RoleContext): Promise<boolean> {
-  return Object.keys(servers).length + (await new ServerTokens(store.redis).list()).length > 0;
+async function hasGameServers(context: RoleContext, { signal }: Lifetime): Promise<boolean> {
+  if (Object.keys(context.config.servers).length > 0) return true;
+  const tokens = new ServerTokens(context.store.redis);
+  return (await whenRedisAnswers(context, signal, () => tokens.list())).length > 0;
 }

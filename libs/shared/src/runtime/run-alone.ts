@@ -4,7 +4,7 @@ import type { ConfigKey } from '../config/read-settings.js';
 import { ADMIN_TOKEN_FILE, DataFolder, keptAdminToken } from './data-folder.js';
 import { Failure } from './failure.js';
 import { Lifetime } from './lifetime.js';
-import { openContext } from './open-context.js';
+import { openContext, startRole } from './open-context.js';
 import { ProbeServer } from './probe-server.js';
 import type { Role, RoleContext } from './role.js';
 
@@ -49,7 +49,7 @@ export function runAlone(
         ? undefined
         : lifetime.hold(await ProbeServer.listen(config.host, config.probePort));
     const context = await openContext(config, loaded.warnings, lifetime);
-    const { url = probes?.url } = lifetime.hold(await start(context));
+    const { url = probes?.url } = await startRole(start, context, lifetime);
     if (probes) probes.context = context;
 
     if (keepsToken) context.logger.info(`The admin token is in ${folder.path(ADMIN_TOKEN_FILE)}`);
