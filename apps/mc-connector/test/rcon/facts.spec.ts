@@ -79,6 +79,7 @@ describe('facts over RCON', () => {
 
     server.want({ permissions: [], facts: [] });
     await until(() => game.contents().length === 0);
+    await until(() => server.players[0]!.fact!('player.health') === undefined);
     const reads = game.commands(/data get/).length;
     await polls(game);
     expect(game.commands(/data get/).length).toBeLessThanOrEqual(reads + 1);

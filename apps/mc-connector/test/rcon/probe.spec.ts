@@ -34,6 +34,13 @@ describe('the login probe', () => {
     expect(await probeRcon(server.config)).toMatchObject({ version: '1.20.4' });
   });
 
+  it("is not misled by another connection's reply", async () => {
+    const strays = ['Server version info:id = 26.2'];
+    const version = () => strays.pop() ?? 'Unknown or incomplete command';
+    await start({ version: '1.21.4', commands: { version } });
+    expect(await probeRcon(server.config)).toMatchObject({ version: '1.21.4' });
+  });
+
   it('takes the configured version without asking', async () => {
     await start();
     expect(await probeRcon({ ...server.config, version: '1.21' })).toMatchObject({

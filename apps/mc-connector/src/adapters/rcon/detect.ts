@@ -1,6 +1,8 @@
-import { Dialect } from './dialect.js';
+import { sameData } from '#shared/countdown/same-data.js';
+import { Dialect, type DialectFacts } from './dialect.js';
 import { plainReply, wasUnderstood, type Ask } from './replies.js';
 
+const MOST_ATTEMPTS = 5;
 const NOBODY = '@a[tag=tminus,tag=!tminus,limit=1]';
 
 /** Newest first, each with a command that changes nothing and that earlier releases cannot parse. */
@@ -24,6 +26,17 @@ const BUKKIT_VERSION = /(?:\(MC:|API version) (\d+\.\d+(?:\.\d+)?)/;
 
 /** Finds out how a server wants its commands. `override` is the release, where it is known. */
 export async function detectDialect(ask: Ask, override?: string): Promise<Dialect> {
+  // Vanilla may hand us another connection's reply, so a finding has to be made twice in a row.
+  let facts = await examine(ask, override);
+  for (let attempt = 1; attempt < MOST_ATTEMPTS; attempt++) {
+    const earlier = facts;
+    facts = await examine(ask, override);
+    if (sameData(facts, earlier)) break;
+  }
+  return new Dialect(facts);
+}
+
+async function examine(ask: Ask, override?: string): Promise<DialectFacts> {
   const prefixIf = async (probe: string): Promise<string> =>
     /^There are \d+/.test(await ask(probe)) ? 'minecraft:' : '';
   const prefix = await prefixIf('minecraft:list');
@@ -31,7 +44,7 @@ export async function detectDialect(ask: Ask, override?: string): Promise<Dialec
 
   const named = override ?? (await askVersion(ask, prefix));
   const { version, label } = named ? { version: named, label: named } : await probeEra(ask, prefix);
-  return new Dialect({ version, label, prefix, nestedPrefix });
+  return { version, label, prefix, nestedPrefix };
 }
 
 async function askVersion(ask: Ask, prefix: string): Promise<string | undefined> {

@@ -5,7 +5,7 @@ import type { RconServerConfig } from '#shared/config/config.js';
 import type { Rocket } from '#shared/display/fireworks.js';
 import type { FactKey, FactValue } from '#shared/placeholder/facts.js';
 import type * as Port from '../../game-server.js';
-import { MAIN_WORLD } from './facts/fact-reader.js';
+import { factsBehind, MAIN_WORLD } from './facts/fact-reader.js';
 import { Roster } from './facts/roster.js';
 import { keepLinked, TIMING, type Session, type Timing } from './link.js';
 import { isFarewell, runCommand } from './run-command.js';
@@ -50,7 +50,7 @@ export class RconServer implements Port.GameServer {
     this.post = {
       names: new WorldNames(network),
       scene: { bars: new Map(), sidebars: new Map() },
-      knowledge: { wanted: [], server: new Map([['world.id', MAIN_WORLD]]), roster: new Roster() },
+      knowledge: { wanted: [], server: new Map(), roster: new Roster() },
       warn: withoutRepeats((cause) => logger.warn({ server: name }, cause)),
     };
     const listener = { serve: this.serve.bind(this), down: this.down.bind(this) };
@@ -64,6 +64,7 @@ export class RconServer implements Port.GameServer {
   fact(key: FactKey): FactValue | undefined {
     const { roster, server } = this.post.knowledge;
     if (key === 'server.version') return this.status.version;
+    if (key === 'world.id') return MAIN_WORLD;
     if (key === 'server.online') return this.players.length;
     return key === 'server.max_players' ? roster.maxPlayers : server.get(key);
   }
@@ -84,8 +85,9 @@ export class RconServer implements Port.GameServer {
       this.post.warn(`Nobody sees "${permission}": a tag has only letters, digits and _ . + -`);
     }
     const { knowledge } = this.post;
-    if (facts.join() === knowledge.wanted.join()) return;
-    knowledge.wanted = [...new Set(facts)];
+    const wanted = factsBehind(facts);
+    if (wanted.join() === knowledge.wanted.join()) return;
+    knowledge.wanted = wanted;
     this.shift?.facts.chore.request();
   }
 

@@ -16,6 +16,10 @@ const REFUSED = new RegExp(
       'An? \\w+ already exists',
       'An? (player|entity) is required',
       'Test failed',
+      'The sound is too far',
+      'There is no default clock',
+      'Monsters cannot',
+      "Scoreboard objective '.*' is read-only",
       '(Error|Usage):',
       'Error executing',
     ].join('|') +

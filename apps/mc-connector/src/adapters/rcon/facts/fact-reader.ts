@@ -7,12 +7,19 @@ import type { FactTable, OnlinePlayer, Roster } from './roster.js';
 import { Statistics } from './statistics.js';
 
 export const MAIN_WORLD = 'minecraft:overworld';
+const DISPLAY_NAME = 'player.display_name';
 
 /** What templates use, and what is known of it. It outlives connections. */
 export interface Knowledge {
   wanted: readonly FactKey[];
   readonly server: FactTable;
   readonly roster: Roster;
+}
+
+/** The facts to read so as to know these: whatever is said of a world needs to know which it is. */
+export function factsBehind(keys: readonly FactKey[]): FactKey[] {
+  const usesWorld = keys.some((key) => key.startsWith('world.'));
+  return [...new Set(usesWorld ? [...keys, 'world.id' as const] : keys)];
 }
 
 /** Reads the wanted facts, with one command for each however many players there are. */
@@ -33,9 +40,7 @@ export class FactReader {
   private async read(): Promise<void> {
     const { channel } = this;
     const { wanted, server, roster } = this.knowledge;
-    const usesWorld = wanted.some((key) => key.startsWith('world.'));
-    const isWanted = ({ keys }: Query): boolean =>
-      keys.some((key) => wanted.includes(key) || (key === 'world.id' && usesWorld));
+    const isWanted = ({ keys }: Query): boolean => keys.some((key) => wanted.includes(key));
 
     for (const query of serverQueries(channel.dialect).filter(isWanted)) {
       note(server, query, await channel.send(query.command));
@@ -49,7 +54,12 @@ export class FactReader {
       for (const [name, player] of players) player.facts.set(DISPLAY_NAME, name);
       for (const query of queries) await this.askPlayers(query, players);
     }
-    if (usesWorld) countByWorld(this.knowledge);
+    if (wanted.includes('world.player_count')) countByWorld(this.knowledge);
+
+    // A value that is no longer refreshed must not pass for current when it is wanted again.
+    for (const facts of [server, ...roster.players.map((player) => player.facts)]) {
+      for (const key of facts.keys()) if (!wanted.includes(key)) facts.delete(key);
+    }
   }
 
   private async askPlayers(query: PlayerQuery, players: Map<string, OnlinePlayer>): Promise<void> {
@@ -61,8 +71,6 @@ export class FactReader {
     }
   }
 }
-
-const DISPLAY_NAME = 'player.display_name';
 
 function note(facts: FactTable, query: Query, answer: string): void {
   const values = query.read(answer);
