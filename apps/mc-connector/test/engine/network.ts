@@ -137,3 +137,14 @@ export class Network {
     return new Servers(this.store.redis).list();
   }
 }
+
+type Read = Awaited<ReturnType<Network['end']>>;
+
+/** Waits until the records read `server outcome`, in order. */
+export function outcomes(read: Read, ...expected: string[]) {
+  return until(async () => {
+    const deliveries = await read();
+    expect(deliveries.map(({ server, outcome }) => `${server} ${outcome}`)).toEqual(expected);
+    return deliveries;
+  });
+}
