@@ -1,3 +1,4 @@
+import { decodeAs, guessByLine, judgeGuess } from './code-page.js';
 import { LIMITS } from './limits.js';
 import { Problems, type Reading } from './problem.js';
 import { quote } from './spelling.js';
@@ -8,9 +9,6 @@ export interface SourceOptions {
   /** The code page of a file that is not Unicode, such as `windows-1251`. */
   encoding?: string;
 }
-
-const GUESSED_CODE_PAGE = 'windows-1252';
-const LINE_END = /\r\n?|\n/;
 
 /**
  * A text file as people save it: UTF-8, UTF-16 or UTF-32 with or without a byte-order mark, or a
@@ -44,14 +42,9 @@ export function decodeText(
   const lines = text.split('\n');
   const binary = findLine(lines, /[^\P{Cc}\t\n\x7f-\x9f]/u);
   if (binary) report('errors', 'This is not a text file: it has control characters.', binary.line);
-  const guessed = guessedLines.find((line) => !lines[line - 1]?.trimStart().startsWith('#'));
-  if (guessed && !binary) {
-    const shown = quote(lines[guessed - 1]?.trim() ?? '');
-    const message =
-      `This is not UTF-8, so it is read as ${GUESSED_CODE_PAGE}: ${shown}. ` +
-      'If that is wrong, save the file as UTF-8 or name its encoding.';
-    report('warnings', message, guessed);
-  }
+  const guess =
+    binary || typeof content === 'string' ? undefined : judgeGuess(content, lines, guessedLines);
+  if (guess) report(guess.kind, guess.message, guess.line);
   const damaged = findLine(lines, /\ufffd|[ÃÂ][\xa0-\xbf]|â€/);
   if (damaged) {
     const message = `${quote(damaged.text.trim())} seems to have been saved in the wrong encoding.`;
@@ -75,28 +68,6 @@ function decode(
     decodeAs('utf-8', bytes) ??
     (encoding ? decodeAs(encoding, bytes) : guessByLine(bytes, guessedLines))
   );
-}
-
-/** One line pasted in from elsewhere must not change how the rest of a UTF-8 file is read. */
-function guessByLine(bytes: Uint8Array, guessedLines: number[]): string {
-  const asUtf8 = new TextDecoder().decode(bytes).split(LINE_END);
-  const asCodePage = decodeAs(GUESSED_CODE_PAGE, bytes)?.split(LINE_END) ?? [];
-  const lines = asUtf8.map((line, index) => {
-    if (!line.includes('\ufffd')) return line;
-    guessedLines.push(index + 1);
-    return asCodePage[index]?.replace(/^ï»¿/, '') ?? line;
-  });
-  return lines.join('\n');
-}
-
-function decodeAs(encoding: string, bytes: Uint8Array): string | undefined {
-  try {
-    const decoder = new TextDecoder(encoding, { fatal: true });
-    // Streaming avoids a shortcut in some Node releases that reads windows-1252 as Latin-1.
-    return decoder.decode(bytes, { stream: true }) + decoder.decode();
-  } catch {
-    return undefined;
-  }
 }
 
 function decodeUtf32(bytes: Uint8Array, littleEndian: boolean): string | undefined {

@@ -42,6 +42,6 @@ export const playerName = matching(
 );
 
 export const permission = matching(
-  /^[\w.+-]{1,200}$/,
+  /^[\w.+-]{1,200}(?<!\.)$/,
   'a permission: use letters, digits, dots, _ and -',
 );

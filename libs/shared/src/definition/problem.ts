@@ -29,8 +29,7 @@ export class Problems {
 
   add(kind: 'errors' | 'warnings', problem: Problem): void {
     const list = this[kind];
-    const [field, message] = [withoutAddresses(problem.field), withoutAddresses(problem.message)];
-    if (list.length < LIMITS.problems) list.push({ ...problem, field, message });
+    if (list.length < LIMITS.problems) list.push(withoutSecrets(problem));
     else if (list.length === LIMITS.problems) {
       list.push({ field: '', message: `Only the first ${LIMITS.problems} ${kind} are listed.` });
     }
@@ -57,7 +56,18 @@ function inFileOrder(problems: Problem[]): Problem[] {
   );
 }
 
-/** A webhook's address is a secret even where it was typed in the wrong place. */
-function withoutAddresses(text: string): string {
-  return text.replace(/(?<=:\/\/)[^\s"]+|(?<=\/webhooks\/)[^\s"]+/g, '…');
+const QUOTED = /"(?:[^"\\]|\\.)*"/g;
+const AFTER_ADDRESS_START = /(?<=:\/\/|\/webhooks\/)[^\s"]+/g;
+
+/** Messages quote what was typed and end up in logs, where no password or address may go. */
+function withoutSecrets(problem: Problem): Problem {
+  const isSecret = /(password|token)$/i.test(problem.field);
+  const message = problem.message.replace(QUOTED, (quoted) =>
+    isSecret || /(password|token)\W*:/i.test(quoted) ? '"…"' : quoted,
+  );
+  return {
+    ...problem,
+    field: problem.field.replace(AFTER_ADDRESS_START, '…'),
+    message: message.replace(AFTER_ADDRESS_START, '…'),
+  };
 }

@@ -43,7 +43,11 @@ const parts = shape(
 export type FileParts = NonNullable<ReturnType<typeof parts>>;
 
 /** Reads all but the countdowns, which need the settings from every file. */
-export function readFileParts(file: Field, fileName: string): FileParts | undefined {
+export function readFileParts(
+  file: Field,
+  fileName: string,
+  isAlone: boolean,
+): FileParts | undefined {
   if (file.isEmpty) return {};
   const part = isMapping(file.value) ? wholeFilePart(file.value, fileName) : undefined;
   if (part === 'messages') return { messages: messages(file) };
@@ -52,14 +56,12 @@ export function readFileParts(file: Field, fileName: string): FileParts | undefi
     file.warn('The line "countdowns:" is missing, so each top-level key is read as a countdown.');
     return { countdowns: file };
   }
-  const found = parts(file);
-  if (found && part === 'unknown') {
-    return file.error(
-      'Nothing here can be imported. A file starts with "countdowns:", then has each ' +
-        "countdown's name, and under that its keys.",
-    );
-  }
-  return found;
+  if (part !== 'unknown') return parts(file);
+  const message =
+    'Nothing here can be imported. A file starts with "countdowns:", then has each ' +
+    "countdown's name, and under that its keys.";
+  // A folder may hold files that are not meant for us.
+  return isAlone ? file.error(message) : file.warn(message);
 }
 
 /** messages.yml and locations.yml have no key at the top to tell them by. */
@@ -72,12 +74,13 @@ function wholeFilePart(
   const baseName = fileName.toLowerCase().replace(/^.*[/\\]/, '');
   const values = entriesOf(content).map(({ value }) => value);
 
+  if (baseName.startsWith('locations.') && !has(content, /^locations$/)) return 'locations';
   if (has(content, /^(countdowns|messages|locations|discord|webhooks)(\.|$)/)) {
     return baseName.startsWith('messages.') && has(content, /^prefix$/) ? 'messages' : undefined;
   }
   if (baseName.startsWith('messages.') || has(content, /^(prefix|useminimessage)$/))
     return 'messages';
-  if (baseName.startsWith('locations.') || values.some((value) => has(value, /^world$/))) {
+  if (values.some((value) => has(value, /^world$/))) {
     return 'locations';
   }
   if (values.some((value) => has(value, /^(type|target|duration|cron)$/))) return 'countdowns';

@@ -47,7 +47,7 @@ export function readFiles(files: SourceFile[], context: FilesContext): FileConte
     const value = problems.adopt(readYaml(content, { file, encoding }));
     const root = new Field(value, '', problems, file);
     if (value === null && files.length === 1) root.warn('The file is empty.');
-    const parts = readFileParts(root, file) ?? {};
+    const parts = readFileParts(root, file, files.length === 1) ?? {};
     settings = overlay(settings, parts);
     checkSize(settings, root);
 

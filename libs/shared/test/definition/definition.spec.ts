@@ -8,6 +8,7 @@ import {
   readDefinition,
   readYaml,
 } from '#shared/definition/index.js';
+import { definitionOf } from '../../../../test/support/definition.js';
 import { check, CONTEXT, definitionFrom, errorsOf, warningsOf } from './support.js';
 
 const hour = { duration: '1h' };
@@ -21,22 +22,10 @@ const withDefaults = {
 };
 
 test("a definition gets EzCountdown's defaults", () => {
-  expect(definitionFrom({ target: '2027-01-01' })).toStrictEqual({
-    type: 'FIXED_DATE',
-    target: '2027-01-01 00:00',
-    zone: 'UTC',
-    running: true,
-    auto_restart: false,
-    restart_delay_seconds: 0,
-    missed_run_policy: 'SKIP',
-    grace: '30s',
-    display: {
-      types: ['ACTION_BAR'],
-      visibility: 'all',
-      bossbar: { color: 'BLUE', style: 'SOLID' },
-    },
-    messages: { format: expect.stringContaining('{formatted}') },
-  });
+  const messages = { format: expect.stringContaining('{formatted}') };
+  expect(definitionFrom({ target: '2027-01-01' })).toStrictEqual(
+    definitionOf({ type: 'FIXED_DATE', target: '2027-01-01 00:00', messages }),
+  );
   expect(definitionFrom({ type: 'manual', ...hour }).running).toBe(false);
 });
 

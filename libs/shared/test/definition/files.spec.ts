@@ -34,10 +34,27 @@ test('a legacy code page is read as windows-1252, and the guess is shown', () =>
   ]);
 });
 
-test('another code page can be named', () => {
+test('any other code page must be named, and the message helps to choose it', () => {
   const content = Buffer.from(FILE.replace(TEXT, '\xd0\xe5\xe9\xe4'), 'latin1');
+  expect(check(content).errors).toEqual([expect.stringMatching(/:5: .*As windows-1251 .*Рейд/)]);
   const report = checkFiles([{ name: 'a.yml', content, encoding: 'windows-1251' }], NOW);
   expect([report.countdowns.raid!.definition.messages.end, report.warnings]).toEqual(['Рейд', []]);
+});
+
+test('one stray byte is pointed out, and spoils nothing else on its line', () => {
+  const [before, after] = FILE.split('5 ').map((part) => Buffer.from(part));
+  const { countdowns, warnings } = check(Buffer.concat([before!, Buffer.of(0xe9), after!]));
+  expect(countdowns.raid!.definition.messages.end).toBe('§6Café – \ufffd€');
+  expect(warnings).toEqual([expect.stringMatching(/:5: .*wrong encoding/)]);
+});
+
+test("a folder's other files are passed over with a warning", () => {
+  const files = Object.entries({ 'a.yml': FILE, 'stats.yml': 'uuid: 1' });
+  const report = checkFiles(
+    files.map(([name, content]) => ({ name, content })),
+    NOW,
+  );
+  expect(report).toMatchObject({ errors: [], warnings: [expect.stringMatching(/^stats.yml: /)] });
 });
 
 test('scalars keep the spelling that YAML would change', () => {
@@ -101,6 +118,15 @@ test('two pasted files are joined, and a missing first line is forgiven, each wi
   const headless = check(FILE.replace('countdowns:\n', ''));
   expect([Object.keys(headless.countdowns), headless.warnings.length]).toEqual([['raid'], 1]);
 });
+
+test.each(['&hunter2 x', '*hunter2', '!hunter2', 'hunter2é'])(
+  'no message repeats the password %s',
+  (password) => {
+    const { errors, warnings } = readYaml(windows1252(`lobby:\n  password: ${password}`));
+    expect([...errors, ...warnings]).toMatchObject([{ line: 2 }]);
+    expect(JSON.stringify([errors, warnings])).not.toContain('hunter2');
+  },
+);
 
 const bomb = Array.from({ length: 12 }, (_, level) =>
   level === 0 ? 'a0: &a0 [x, x]' : `a${level}: &a${level} [${Array(9).fill(`*a${level - 1}`)}]`,
