@@ -8,7 +8,7 @@ const NAME = '<white>{name}</white>';
  * What `/countdown` says, unless messages.yml has the same key under `commands`. A key such as
  * `start.missing` that is not listed here falls back to its last part, `missing`.
  */
-export const REPLIES: Record<string, string> = {
+const REPLIES: Record<string, string> = {
   'no-permission': bad('That needs a permission you lack.'),
   'only-players': bad('Only a player can do that.'),
   missing: bad(`There is no countdown named ${NAME}.`),
