@@ -40,10 +40,9 @@ describe("an operator's command", () => {
     const { game, server, everyone } = await setUp();
     everyone.showBossBar(bar('restart'));
     await until(() => game.barsSeenBy('Bob').length === 1);
-    const stopped = run(server, 'stop');
     everyone.sendMessage('Goodbye');
     everyone.hideBossBar({ id: 'restart' });
-    await stopped;
+    await run(server, 'stop');
     expect(game.player('Bob').screen.chat).toMatchObject([{ plain: 'Goodbye' }]);
     expect(game.contents()).toEqual([]);
   });

@@ -85,6 +85,16 @@ describe('facts over RCON', () => {
     expect(game.commands(/data get/).length).toBeLessThanOrEqual(reads + 1);
   });
 
+  it('are known of a newcomer by the time that they are announced', async () => {
+    const { game, server, player } = await setUp();
+    const seen: unknown[] = [];
+    server.want({ permissions: [], facts: ['player.health'] });
+    server.onChange(() => seen.push(player('Carol')?.fact!('player.health')));
+    game.join({ name: 'Carol', health: 3 });
+    await until(() => seen.length > 0);
+    expect(seen).toEqual([3]);
+  });
+
   it('name a statistic that the game does not have', async () => {
     const { server, warnings } = await setUp();
     server.want({ permissions: [], facts: ['player.statistic/minecraft.custom:minecraft.nope'] });

@@ -4,11 +4,11 @@ import { Audience, type Operation } from '#shared/audience/index.js';
 import type { RconServerConfig } from '#shared/config/config.js';
 import type { Rocket } from '#shared/display/fireworks.js';
 import type { FactKey, FactValue } from '#shared/placeholder/facts.js';
-import type * as Port from '../../game-server.js';
+import * as Port from '../../game-server.js';
 import { factsBehind, MAIN_WORLD } from './facts/fact-reader.js';
 import { Roster } from './facts/roster.js';
 import { keepLinked, TIMING, type Session, type Timing } from './link.js';
-import { isFarewell, runCommand } from './run-command.js';
+import { runCommand } from './run-command.js';
 import { canBeTag, EVERYONE, selectorOf } from './selectors.js';
 import { Shift, type Post } from './shift.js';
 import { connectedStatus, NOT_YET_CONNECTED } from './status.js';
@@ -102,7 +102,7 @@ export class RconServer implements Port.GameServer {
 
   async runCommand({ text }: Port.GameCommand, signal: AbortSignal): Promise<Port.CommandResult> {
     // Or the end's message would be lost, and its bar saved with the world.
-    if (isFarewell(text)) await this.shift?.finish(this.timing.farewellMs);
+    if (Port.isFarewell(text)) await this.shift?.finish(this.timing.farewellMs);
     return runCommand(this.session, text, signal);
   }
 
@@ -158,6 +158,8 @@ export class RconServer implements Port.GameServer {
         if (!this.isInCharge && poll % STANDBY_POLL_EVERY !== 0) continue;
         const joined = roster.update(await session.queue.send(list));
         this.shift?.afterPoll(joined ?? []);
+        // Newcomers are announced once their facts are in, so that their first text has no blanks.
+        if (joined?.length) await this.shift?.facts.chore.settled;
         if (joined) this.listener?.();
       }
     } finally {

@@ -5,11 +5,6 @@ import { ConnectionLost } from './wire/client.js';
 import { causeOf } from './wire/explain.js';
 import { whyUnsendable } from './wire/frames.js';
 
-/** Whether players get nothing more after this command. */
-export function isFarewell(command: string): boolean {
-  return /^(\w+:)?(stop|restart|kick|kickall)( |$)/i.test(command);
-}
-
 /** Runs an operator's command exactly as written, and says what is known of its fate. */
 export async function runCommand(
   session: Session | undefined,

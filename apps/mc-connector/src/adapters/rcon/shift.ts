@@ -1,4 +1,3 @@
-import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { Player } from '../../game-server.js';
 import { Channel } from './channel.js';
 import { FactReader, type Knowledge } from './facts/fact-reader.js';
@@ -34,8 +33,6 @@ export class Shift {
 
   /** Waits until all that was asked for has been sent, but no longer than `limitMs`. */
   async finish(limitMs: number): Promise<void> {
-    // The caller's other work of this moment may not have reached us yet.
-    await nextTurn();
     let timer: NodeJS.Timeout | undefined;
     await Promise.race([
       Promise.all([this.stage.settled, this.facts.chore.settled]),
