@@ -17,13 +17,13 @@ function hoursOf(name: string, horizonHours: number, network: Record<string, any
     }),
   );
   const horizon = horizonHours * HOUR;
-  const { runs, listedTo } = forecast(
+  const { runs, isCutShort } = forecast(
     all.get(name)!,
     originsOf(all, horizon).get(name) ?? [],
     all,
     horizon,
   );
-  return { runs: runs.map(({ start, end, after }) => [start / HOUR, end / HOUR, after]), listedTo };
+  return { runs: runs.map(({ start, end, after }) => [start / HOUR, end / HOUR, after]), isCutShort };
 }
 
 test('follows a cycle of chains, with their delays', () => {
@@ -50,13 +50,13 @@ test('a second chain does not start a countdown that the first has running', () 
   expect(hoursOf('c', 24, network).runs).toEqual([[1, 6, 'a']]);
 });
 
-test('lists a week of hourly runs, and says where it stops for faster ones', () => {
+test('lists a week of hourly runs, and stops early for faster ones', () => {
   const every = (duration: string) => ({ a: { duration, endsInHours: 1, auto_restart: true } });
   expect(hoursOf('a', 168, every('1h'))).toMatchObject({
     runs: { length: 169 },
-    listedTo: undefined,
+    isCutShort: false,
   });
-  expect(hoursOf('a', 168, every('1s')).listedTo).toBeLessThan(2 * HOUR);
+  expect(hoursOf('a', 168, every('1s')).isCutShort).toBe(true);
 });
 
 test('finds the instant and the size of a clock change', () => {

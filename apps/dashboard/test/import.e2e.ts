@@ -50,4 +50,7 @@ test('an empty installation shows how to add a server, and offers the examples',
   await button(page, 'Look at rotating events').click();
   await button(page, 'Import 3 changes').click();
   await expect(row(page, 'mining_rush')).toContainText(/Running.*Then fishing_derby/);
+ await row(page, 'mining_rush').getByRole('link', { name: 'mining_rush' }).click();
+ const ends = page.getByRole('table', { name: 'Next ends' }).locator('tbody td:last-child');
+ await expect(ends).toHaveText([/^\d\dm$/, /^1h/, /^[23]h/, /^4h/, /^5h/]);
 });

@@ -3,7 +3,7 @@ import { findBrowser } from './find-browser.js';
 
 export default defineConfig({
   // Jest takes the files that end in .spec.ts.
-  testMatch: '*.e2e.ts',
+  testMatch: process.env.DASHBOARD_BENCH ? '*.bench.ts' : '*.e2e.ts',
   outputDir: '../../../test-results',
   workers: 1,
   forbidOnly: process.env.CI === 'true',

@@ -2,8 +2,9 @@ import { useMemo, useState, type ReactNode } from 'react';
 import { stateOf, type Countdown } from '#shared/countdown/countdown.js';
 import type { Definition } from '#shared/countdown/definition.js';
 import type { NetworkSettings } from '#shared/countdown/settings.js';
-import { upcomingEnds } from '#shared/definition/index.js';
+
 import { useServers } from '../network/queries.js';
+import { useCountdowns } from '../network/session.js';
 import { useNow } from '../network/use-now.js';
 import { Preview } from '../preview/preview.js';
 import { shortfallsOf } from '../servers/shortfalls.js';
@@ -12,6 +13,7 @@ import { Badge, Notice } from '../ui/states.js';
 import { dateAndTime, lengthOf, VIEWER_ZONE } from '../ui/time.js';
 import { changedPaths } from './body.js';
 import { SCHEDULE_KEYS } from './form/schedule-kinds.js';
+import { nextEnds } from './next-ends.js';
 
 interface OutlookProps {
   name: string;
@@ -27,13 +29,14 @@ export function Outlook({ name, stored, settings, definition: valid }: OutlookPr
   if (valid && valid !== definition) setDefinition(valid);
   const now = Math.floor(useNow(10_000) / 1000) * 1000;
   const servers = useServers().data ?? [];
+ const countdowns = useCountdowns();
 
   const keepsItsRun = stored && !changedPaths(stored.definition, definition).some(movesTheEnd);
   const live = keepsItsRun ? stored : undefined;
   const firstEnd = live && stateOf(live) === 'running' ? live.run?.ends_at : undefined;
   const ends = useMemo(
-    () => (definition ? upcomingEnds(definition, now, { name, firstEnd }) : []),
-    [definition, now, name, firstEnd],
+    () => (definition ? nextEnds({ name, definition, firstEnd }, countdowns, now) : []),
+    [definition, now, name, firstEnd, countdowns],
   );
   if (!definition) return null;
   const lengthMs = live?.run?.length_ms ?? (ends[0] ?? now + 60_000) - now;

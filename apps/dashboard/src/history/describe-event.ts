@@ -29,7 +29,7 @@ export function describeEvent(event: Entry): string {
     case 'ended':
       return 'ended';
     case 'start_scheduled':
-      return `was due to start${follows} on ${when(event.starts_at)}`;
+      return `was set to start${follows} on ${when(event.starts_at)}`;
     case 'start_cancelled':
       return `had its start on ${when(event.starts_at)} called off`;
     case 'runs_skipped':

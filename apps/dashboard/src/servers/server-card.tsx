@@ -6,7 +6,7 @@ import type { Server } from '../network/queries.js';
 import { Badge, Notice } from '../ui/states.js';
 import { dateAndTime, lengthOf } from '../ui/time.js';
 import { sentenceCase } from '../ui/words.js';
-import { ABILITIES } from './shortfalls.js';
+import { ABILITIES, isKnown } from './shortfalls.js';
 
 /** The countdowns that need each capability. */
 export type Wants = Map<Capability, string[]>;
@@ -46,7 +46,7 @@ export function ServerCard({ server, wants }: { server: Server; wants?: Wants })
           </div>
         ))}
       </dl>
-      {capabilities.length > 0 && (
+      {isKnown(server) && (
         <ul className="cluster capabilities" aria-label="Capabilities">
           {CAPABILITIES.map((capability) => (
             <li key={capability}>

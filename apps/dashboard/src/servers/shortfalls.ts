@@ -29,14 +29,21 @@ export const ABILITIES: Record<Capability, string> = {
   tags: 'check an entity tag',
 };
 
-/** What a countdown asks of each server that it cannot do. One that has never connected is spared. */
-export function gapsOf(
-  definition: Definition,
-  servers: Server[],
-): { server: string; lacks: Capability }[] {
-  const needed = neededCapabilities(definition, hasPersonalSidebar(definition));
-  return servers
-    .filter((server) => server.capabilities.length > 0 && targetsServer(definition.servers, server))
+/** Until a server has connected once, what it can do is a guess. */
+export function isKnown({ connected, version }: Server): boolean {
+  return connected || version !== undefined;
+}
+
+/** What a countdown asks of each server that it cannot do. */
+export function gapsOf(definition: Definition, servers: Server[]): { server: string; lacks: Capability }[] {
+  const targeted = servers.filter((server) => isKnown(server) && targetsServer(definition.servers, server));
+  // A proxy moves players for the servers behind it, and leaves the rest to them unless it is named.
+  const hasProxy = targeted.some(({ proxy }) => proxy);
+  const needed = neededCapabilities(definition, hasPersonalSidebar(definition)).filter(
+    (need) => need !== 'send_to' || !hasProxy,
+  );
+  return targeted
+    .filter(({ proxy }) => !proxy || definition.servers)
     .flatMap(({ name, capabilities }) =>
       missingCapabilities(needed, capabilities).map((lacks) => ({ server: name, lacks })),
     );

@@ -33,7 +33,7 @@ export function Frame({ link, children }: { link: Link; children: ReactNode }): 
           <Navigation />
           <LinkStatus link={link} />
           <span className="top-me">
-            {me.name} <small>{me.role}</small>
+            {me.name} {me.role !== me.name && <small>{me.role}</small>}
           </span>
           <ThemeSwitch />
           <IconButton icon={LogOut} label="Sign out" tone="quiet" onClick={signOut} />

@@ -1,5 +1,5 @@
 import { Moon, Sun } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { useSyncExternalStore, type ReactNode } from 'react';
 import { IconButton } from '../ui/button.js';
 import { Preference, usePreference } from '../ui/preference.js';
 
@@ -12,8 +12,13 @@ export function applyTheme(): void {
   apply();
 }
 
+function watchSystem(onChange: () => void): () => void {
+  systemIsDark.addEventListener('change', onChange);
+  return () => systemIsDark.removeEventListener('change', onChange);
+}
+
 export function ThemeSwitch(): ReactNode {
-  const system = systemIsDark.matches ? 'dark' : 'light';
+  const system = useSyncExternalStore(watchSystem, () => (systemIsDark.matches ? 'dark' : 'light'));
   const other = (usePreference(theme) ?? system) === 'dark' ? 'light' : 'dark';
   return (
     <IconButton

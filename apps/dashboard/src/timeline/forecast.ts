@@ -12,12 +12,14 @@ export interface ComingRun {
 
 export interface Forecast {
   runs: ComingRun[];
-  /** Set if it comes round too often to list: the instant up to which `runs` is whole. */
-  listedTo?: number;
+  /** Whether it comes round so often that `runs` has only the first of them. */
+ isCutShort: boolean;
 }
 
 /** An hourly countdown's week of starts and ends fits. */
 const MOST_STEPS = 360;
+/** What each of many chains that lead to one countdown still gets. */
+const FEWEST_STEPS = 30;
 
 /** For each countdown, those that are under way and can lead to it, itself among them. */
 export function originsOf(countdowns: Countdowns, horizon: number): Map<string, string[]> {
@@ -48,24 +50,23 @@ export function forecast(
   if (countdown.run && stateOf(countdown) === 'running') {
     runs.push({ start: countdown.run.started_at, end: countdown.run.ends_at });
   }
-  let listedTo: number | undefined;
+  let isCutShort = false;
   const lookup = (name: string): Countdown | undefined => withoutMilestones(countdowns.get(name));
 
   for (const origin of origins) {
-    let budget = Math.ceil(MOST_STEPS / origins.length);
+    let budget = Math.max(FEWEST_STEPS, MOST_STEPS / origins.length);
     for (const steps of playForward(origin, lookup, horizon)) {
       for (const { fact, after } of steps) {
         if (fact.type !== 'started' || after.name !== countdown.name) continue;
         const by = fact.by === countdown.name ? undefined : fact.by;
         runs.push({ start: fact.run.started_at, end: fact.run.ends_at, after: by });
       }
-      const fact = steps[0]?.fact;
-      if (--budget > 0 || !fact || !('due_at' in fact)) continue;
-      listedTo = Math.min(listedTo ?? horizon, fact.due_at);
-      break;
+      if (--budget > 0) continue;
+ isCutShort = true;
+ break;
     }
   }
-  return { runs: withoutOverlaps(runs), listedTo };
+  return { runs: withoutOverlaps(runs), isCutShort };
 }
 
 function withoutMilestones(countdown: Countdown | undefined): Countdown | undefined {

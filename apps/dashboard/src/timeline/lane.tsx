@@ -32,7 +32,8 @@ export function Lane({ countdown, origins, week, changes }: LaneProps): ReactNod
     () => forecast(countdown, origins, all, week.to),
     [countdown, causes, week],
   );
-  const span = (start: number, end: number): CSSProperties => ({
+  const drawn = coming.isCutShort ? coming.runs.slice(0, 1) : coming.runs;
+ const span = (start: number, end: number): CSSProperties => ({
     left: placeIn(week, start),
     width: `calc(${placeIn(week, end)} - ${placeIn(week, start)})`,
   });
@@ -51,7 +52,7 @@ export function Lane({ countdown, origins, week, changes }: LaneProps): ReactNod
         {week.midnights.map((at) => (
           <i key={at} className="midnight" style={{ left: placeIn(week, at) }} />
         ))}
-        {coming.runs.map((run) => (
+        {drawn.map((run) => (
           <i
             key={run.end}
             className={`run ${run.after ? 'chained' : ''} ${run.end > week.to ? 'unending' : ''}`}
@@ -59,7 +60,7 @@ export function Lane({ countdown, origins, week, changes }: LaneProps): ReactNod
             onPointerEnter={(event) => (event.currentTarget.title = titleOf(run))}
           />
         ))}
-        {coming.listedTo && <i className="run often" style={span(coming.listedTo, week.to)} />}
+        {coming.isCutShort && <i className="run often" style={span(drawn[0]?.end ?? week.from, week.to)} />}
         {changes.map(({ zone, at }) => (
           <i key={zone} className="clock-change" style={{ left: placeIn(week, at) }} title={zone} />
         ))}
@@ -68,12 +69,12 @@ export function Lane({ countdown, origins, week, changes }: LaneProps): ReactNod
   );
 }
 
-function summaryOf({ runs, listedTo }: Forecast, week: Week): string {
+function summaryOf({ runs, isCutShort }: Forecast, week: Week): string {
   const [next] = runs;
-  if (!next) return 'Does not run this week';
+  if (!next) return isCutShort ? 'Far along a chain' : 'Does not run this week';
   const ends = runs.filter(({ end }) => end <= week.to).length;
   const causes = [...new Set(runs.flatMap(({ after }) => after ?? []))];
-  const count = listedTo ? 'many ends' : ends > 1 && counted(ends, 'end');
+  const count = isCutShort ? 'many ends' : ends > 1 && counted(ends, 'end');
   const chain = causes.length > 0 && `after ${listed(causes, 2)}`;
   return [dateAndTime(next.end, week.from), chain, count].filter(Boolean).join(' · ');
 }

@@ -14,8 +14,8 @@ export const SCHEDULE_KEYS = [
 
 /** The ways to say when a countdown ends, as staff think of them. */
 export const SCHEDULE_KINDS = {
-  duration: 'After a length of time',
-  manual: 'After a length of time, started by hand',
+  duration: 'After a duration',
+  manual: 'After a duration, started by hand',
   date: 'On a date',
   daily: 'Every day',
   weekly: 'Every week',
