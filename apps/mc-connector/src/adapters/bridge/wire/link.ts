@@ -30,7 +30,7 @@ export class Link {
     private readonly onError: (error: unknown) => void,
   ) {
     socket.on('message', (data: RawData) => this.read(data as Buffer));
-    socket.on('close', () => this.finish('the connection broke'));
+    socket.on('close', () => this.finish('the connection closed'));
     socket.on('error', (error) => this.finish(error.message));
   }
 

@@ -23,10 +23,14 @@ public final class Coverage {
   /** A back end without the plugin never answers. */
   private static final Duration PATIENCE = Duration.ofSeconds(3);
 
+  /** How long the first player on a server is shown nothing while the answer is on its way. */
+  private static final Duration HOLD = Duration.ofMillis(500);
+
+  /** Its instants are nanoseconds. */
   private static final class Inquiry {
     private Long askedAt;
-    private Long unansweredSince;
-    private boolean isSettled;
+    private long heardAt;
+    private long heldUntil;
     private Backend backend;
   }
 
@@ -48,18 +52,17 @@ public final class Coverage {
   public synchronized boolean inquire(String server, Runnable ask) {
     Inquiry inquiry = inquiries.computeIfAbsent(server, name -> new Inquiry());
     long now = nanoTime.getAsLong();
+    if (inquiry.askedAt == null || now - inquiry.askedAt > PATIENCE.toNanos()) {
+      // Nobody has been there to carry a question, so the last answer may be out of date.
+      inquiry.heldUntil = now + HOLD.toNanos();
+      inquiry.heardAt = now;
+    }
     if (inquiry.askedAt == null || now - inquiry.askedAt >= ASK_EVERY.toNanos()) {
-      // Nobody has been there to carry the question, so the last answer may be out of date.
-      boolean wasEmpty = inquiry.askedAt == null || now - inquiry.askedAt > PATIENCE.toNanos();
-      if (wasEmpty || inquiry.unansweredSince == null) inquiry.unansweredSince = now;
-      if (wasEmpty) inquiry.isSettled = false;
       inquiry.askedAt = now;
       ask.run();
     }
-    if (inquiry.unansweredSince != null && now - inquiry.unansweredSince >= PATIENCE.toNanos()) {
-      settle(inquiry, null);
-    }
-    return inquiry.isSettled;
+    if (now - inquiry.heardAt > PATIENCE.toNanos()) inquiry.backend = null;
+    return now - inquiry.heldUntil >= 0;
   }
 
   /** Takes what a back end sent on the channel. Never pass on what a client sent. */
@@ -68,21 +71,17 @@ public final class Coverage {
     if (inquiry == null) return;
     try {
       String json = new String(answer, StandardCharsets.UTF_8);
-      settle(inquiry, Wire.read(JsonParser.parseString(json), Backend.class));
+      inquiry.backend = Wire.read(JsonParser.parseString(json), Backend.class);
     } catch (JsonParseException notLinked) {
-      settle(inquiry, null);
+      inquiry.backend = null;
     }
+    inquiry.heardAt = nanoTime.getAsLong();
+    inquiry.heldUntil = inquiry.heardAt;
   }
 
   /** Who that server is to T-minus, or null if it has no live link. */
   public synchronized Backend backend(String server) {
     Inquiry inquiry = inquiries.get(server);
     return inquiry == null ? null : inquiry.backend;
-  }
-
-  private static void settle(Inquiry inquiry, Backend backend) {
-    inquiry.backend = backend;
-    inquiry.isSettled = true;
-    inquiry.unansweredSince = null;
   }
 }

@@ -22,11 +22,10 @@ record VelocityCommand(CountdownCommand command, ProxyServer proxy, Coverage cov
     return value == Tristate.UNDEFINED ? node.equals("ezcountdown.use") : value.asBoolean();
   }
 
-  /** Refusing passes the command on to a back end with the plugin, which knows where they stand. */
-  @Override
-  public boolean hasPermission(Invocation input) {
-    if (!(input.source() instanceof Player)) return true;
-    return playerOf(input).filter(player -> player.behind() == null).isPresent();
+  /** A back end with a link of its own gets the command, since it knows where the player stands. */
+  boolean belongsToBackend(CommandSource source, String line) {
+    return CountdownCommand.argumentsOf(line + " ") != null
+        && playerOf(source).filter(player -> player.behind() != null).isPresent();
   }
 
   @Override
@@ -39,13 +38,15 @@ record VelocityCommand(CountdownCommand command, ProxyServer proxy, Coverage cov
     return command.complete(senderOf(input), input.arguments());
   }
 
-  private Optional<VelocityPlayer> playerOf(Invocation input) {
-    if (!(input.source() instanceof Player player)) return Optional.empty();
+  private Optional<VelocityPlayer> playerOf(CommandSource source) {
+    if (!(source instanceof Player player)) return Optional.empty();
     return player.getCurrentServer().map(stay -> VelocityPlayer.of(stay, proxy, coverage));
   }
 
   private Sender senderOf(Invocation input) {
-    return playerOf(input).<Sender>map(player -> player).orElse(new Console(input.source()));
+    return playerOf(input.source())
+        .<Sender>map(player -> player)
+        .orElse(new Console(input.source()));
   }
 
   private record Console(CommandSource source) implements Sender {

@@ -3,6 +3,7 @@ package tminus.velocity;
 import com.google.inject.Inject;
 import com.velocitypowered.api.command.CommandManager;
 import com.velocitypowered.api.event.Subscribe;
+import com.velocitypowered.api.event.command.CommandExecuteEvent;
 import com.velocitypowered.api.event.connection.PluginMessageEvent;
 import com.velocitypowered.api.event.proxy.ProxyInitializeEvent;
 import com.velocitypowered.api.event.proxy.ProxyShutdownEvent;
@@ -24,11 +25,13 @@ public final class VelocityPlugin {
   private final Coverage coverage = new Coverage(System::nanoTime);
   private final ProxyServer proxy;
   private final Engine engine;
+  private final VelocityCommand command;
 
   @Inject
   public VelocityPlugin(ProxyServer proxy, Logger logger, @DataDirectory Path folder) {
     this.proxy = proxy;
     this.engine = new Engine(new VelocityPlatform(proxy, logger, coverage), folder);
+    this.command = new VelocityCommand(engine.command(), proxy, coverage);
   }
 
   public TMinus api() {
@@ -44,7 +47,7 @@ public final class VelocityPlugin {
             .aliases(CountdownCommand.ALIASES.toArray(String[]::new))
             .plugin(this)
             .build(),
-        new VelocityCommand(engine.command(), proxy, coverage));
+        command);
     proxy.getChannelRegistrar().register(VelocityPlatform.CHANNEL);
     engine.api().listen(proxy.getEventManager()::fireAndForget);
     proxy.getScheduler().buildTask(this, engine::tick).repeat(TICK).schedule();
@@ -53,6 +56,14 @@ public final class VelocityPlugin {
   @Subscribe
   public void disable(ProxyShutdownEvent event) {
     engine.close();
+  }
+
+  @Subscribe
+  public void route(CommandExecuteEvent event) {
+    if (event.getResult().isAllowed()
+        && command.belongsToBackend(event.getCommandSource(), event.getCommand())) {
+      event.setResult(CommandExecuteEvent.CommandResult.forwardToServer());
+    }
   }
 
   /** Nothing on our channel passes through the proxy, and only a back end is believed. */
