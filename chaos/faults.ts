@@ -61,6 +61,8 @@ const FAULTS: Record<string, Fault> = {
       await aWhile(random);
       link.mend();
     }),
+  'silence a link to Redis': ({ members }, random) =>
+    onOneOf(members, random, async ({ link }) => link.silence()),
   'delay a link': (network, random) =>
     onOneOf(everyLink(network), random, async ({ link }) => {
       link.delayMs = random.pick([20, 300, 2000]);

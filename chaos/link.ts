@@ -27,6 +27,11 @@ export class Link {
     for (const socket of this.sockets) socket.destroy();
   }
 
+  /** Leaves the open connections open, and never carries anything over them again. */
+  silence(): void {
+    for (const socket of this.sockets) socket.removeAllListeners('data').resume();
+  }
+
   mend(): void {
     this.isCut = false;
     this.delayMs = 0;

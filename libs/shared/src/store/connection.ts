@@ -48,6 +48,9 @@ const FAIL_FAST: ClientOptions = {
   autoResendUnfulfilledCommands: false,
   maxRetriesPerRequest: 0,
   commandTimeout: COMMAND_TIMEOUT_MS,
+  // A link can die without closing. These two notice, whether it is in use or idle.
+  socketTimeout: 2 * COMMAND_TIMEOUT_MS,
+  keepAlive: 10_000,
 };
 
 /** One connection to Redis, which reconnects by itself. */

@@ -1,0 +1,29 @@
+// Nest on Fastify with one route, which appends its body to a stream.
+import 'reflect-metadata';
+import { Body, Controller, Module, Post } from '@nestjs/common';
+import { NestFactory } from '@nestjs/core';
+import { FastifyAdapter } from '@nestjs/platform-fastify';
+import { Redis } from 'ioredis';
+
+const redis = new Redis(Number(process.argv[2]), '127.0.0.1');
+
+class Appender {
+  async append(body) {
+    return { id: await redis.xadd('bare', '*', 'event', JSON.stringify(body)) };
+  }
+}
+class App {}
+
+// Plain JavaScript has no decorators, so they are applied by hand.
+Body()(Appender.prototype, 'append', 0);
+Post('append')(
+  Appender.prototype,
+  'append',
+  Object.getOwnPropertyDescriptor(Appender.prototype, 'append'),
+);
+Controller()(Appender);
+Module({ controllers: [Appender] })(App);
+
+const app = await NestFactory.create(App, new FastifyAdapter(), { logger: false });
+await app.listen(0, '127.0.0.1');
+process.send(await app.getUrl());
