@@ -16,8 +16,7 @@ afterEach(() => rig.close());
 
 describe('tokens', () => {
   beforeEach(async () => {
-    const rcon = { host: '127.0.0.1', port: 1, password: 'x', groups: [] };
-    rig = await startRig({ servers: { Survival: rcon } });
+    rig = await startRig();
   });
 
   test('the token decides the name and the groups, and is stored only as a hash', async () => {
@@ -76,12 +75,6 @@ describe('tokens', () => {
     expect(second.server).toBe(first.server);
     expect(second.server.status.connected).toBe(true);
     expect(second.server.players.map(({ name }) => name)).toEqual(['Player2']);
-  });
-
-  test("an RCON server's name cannot be taken", async () => {
-    const plugin = await FakePlugin.dial(rig.url, await rig.newToken({ name: 'survival' }));
-    plugin.hello();
-    expect((await plugin.closed).reason).toContain('RCON server of this name');
   });
 });
 

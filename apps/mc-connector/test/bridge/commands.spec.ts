@@ -1,3 +1,4 @@
+import type { Draft } from '#shared/countdown/draft.js';
 import { definitionOf } from '../../../../test/support/definition.js';
 import { until } from '../../../../test/support/until.js';
 import { LIMITS } from '../../src/adapters/bridge/wire/limits.js';
@@ -115,6 +116,26 @@ describe('requests', () => {
   test('the Java API gets the cause of a refusal', async () => {
     const answer = await plugin.ask({ type: 'control', action: 'start', countdown: 'Nope' });
     expect(answer.error).toBe('There is no countdown named "nope".');
+  });
+
+  test("past the cache's limit, a countdown that starts takes the place of an idle one", async () => {
+    const names = Array.from({ length: LIMITS.countdowns + 1 }, (_, index) => `c${index}`);
+    const definition = definitionOf({ duration: '1h', running: false });
+    const createAll = (draft: Draft) =>
+      names.forEach((name) => draft.execute(name, { type: 'create', definition }));
+    await rig.store.change(names, createAll, { actor: 'test' });
+    const cached = () =>
+      plugin.received('countdowns').reduce((cache, { changed, removed }) => {
+        changed.forEach(({ name }: any) => cache.add(name));
+        removed.forEach((name: string) => cache.delete(name));
+        return cache;
+      }, new Set());
+    await until(() => cached().size === LIMITS.countdowns);
+
+    const left = names.find((name) => !cached().has(name))!;
+    await rig.store.execute(left, { type: 'start' }, { actor: 'test' });
+    await until(() => cached().has(left));
+    expect(cached().size).toBe(LIMITS.countdowns);
   });
 
   test("the plugin's cache follows a countdown from its creation to its deletion", async () => {

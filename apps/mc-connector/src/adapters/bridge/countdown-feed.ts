@@ -22,6 +22,7 @@ export class CountdownFeed {
   private timer?: NodeJS.Timeout;
   /** Those that an event has touched since they were last sent. */
   private readonly stale = new Set<string>();
+  private isUpdateNear = false;
   private mustChoose = false;
 
   constructor(
@@ -53,7 +54,7 @@ export class CountdownFeed {
     if (this.links.size === 0) return;
 
     if (event && countdown) this.announce(event, countdown);
-    this.updateIn(0);
+    if (!this.isUpdateNear) this.updateIn(SHORTEST_WAIT_MS);
   }
 
   private announce(event: LoggedEvent, countdown: Countdown): void {
@@ -103,19 +104,17 @@ export class CountdownFeed {
   }
 
   private updateIn(ms: number): void {
+    this.isUpdateNear = ms <= SHORTEST_WAIT_MS;
     clearTimeout(this.timer);
     this.timer = setTimeout(() => this.update(), ms);
   }
 
   private snapshot(countdown: Countdown, now: number): CountdownSnapshot {
-    const fields = Object.entries(
-      countdownFields(countdown, now, this.mirror.settings.time_format),
-    );
     return {
       name: countdown.name,
       state: stateOf(countdown),
       seconds_left: secondsLeft(countdown, now),
-      fields: Object.fromEntries(fields.map(([key, value]) => [key, String(value)])),
+      fields: countdownFields(countdown, now, this.mirror.settings.time_format),
     };
   }
 

@@ -95,19 +95,14 @@ export class Switchboard {
     this.links.add(link);
   }
 
-  /** Closes the link instead if the name is somebody else's. */
+  /** Closes the link instead if the token is in use. */
   private serverFor(
     link: Link,
     hash: string,
     token: ServerTokenRecord,
     boot: string,
   ): BridgeServer | undefined {
-    const isNamesake = (name: string): boolean => name.toLowerCase() === token.name.toLowerCase();
     const known = this.servers.get(hash);
-    if (Object.keys(this.host.config.servers).some(isNamesake)) {
-      link.close(CLOSE.conflict, 'tminus.yml has an RCON server of this name, so remove that one');
-      return undefined;
-    }
     if (known?.link && known.boot !== boot) {
       link.close(CLOSE.conflict, 'another server uses this token, and each needs its own');
       return undefined;
@@ -116,7 +111,9 @@ export class Switchboard {
     if (known) return known;
 
     // A name has one token, so whichever had this name before has been revoked.
-    for (const [old, server] of this.servers) if (isNamesake(server.name)) this.drop(old);
+    for (const [old, server] of this.servers) {
+      if (server.name.toLowerCase() === token.name.toLowerCase()) this.drop(old);
+    }
     const server = new BridgeServer(token);
     this.servers.set(hash, server);
     server.changeWatch({ command_permissions: this.nodes });
