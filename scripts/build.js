@@ -1,7 +1,7 @@
-// npm run build: installs what is missing, and builds what is stale.
+// npm run build: installs what is missing, and builds what is stale. It is also `prepare`, so that
+// `npm pack` and an install from a git URL have something to ship.
 import { ensureBuilt } from './lib/build.js';
 import { ensureDependencies } from './lib/dependencies.js';
 
-// As `prepare`, this runs inside an install, which must not start another.
-if (process.env.npm_lifecycle_event !== 'prepare') ensureDependencies();
+ensureDependencies();
 ensureBuilt();

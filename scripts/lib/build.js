@@ -31,7 +31,7 @@ const PARTS = [
 export function ensureBuilt() {
   for (const { name, inputs, output, build } of PARTS) {
     const stampFile = join(root, 'dist', `.${name}.stamp`);
-    const stamp = fingerprint(root, [...inputs, 'tsconfig.json', 'package-lock.json']);
+    const stamp = fingerprint([...inputs, 'tsconfig.json', 'package-lock.json']);
     const isFresh = existsSync(stampFile) && readFileSync(stampFile, 'utf8') === stamp;
     if (isFresh && existsSync(join(root, output))) continue;
 
@@ -45,10 +45,10 @@ export function ensureBuilt() {
 }
 
 /** Goes by content, since a checkout or a copy sets the times of files as it likes. */
-export function fingerprint(folder, inputs) {
+function fingerprint(inputs) {
   const hash = createHash('sha256');
-  for (const file of inputs.flatMap((input) => filesIn(folder, input)).sort()) {
-    hash.update(`${file}\0`).update(readFileSync(join(folder, file)));
+  for (const file of inputs.flatMap((input) => filesIn(root, input)).sort()) {
+    hash.update(`${file}\0`).update(readFileSync(join(root, file)));
   }
   return hash.digest('hex');
 }

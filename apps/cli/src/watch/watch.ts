@@ -16,10 +16,11 @@ export async function watch(typed: string[], options: ServiceOptions): Promise<v
 
   if (options.json) return printEvents(network, names);
   const screen = new Screen();
-  let timer: NodeJS.Timeout | undefined;
-  for await (const _change of network.changes()) {
-    timer ??= setInterval(() => screen.show(frame(network, names)), FRAME_MS).unref();
-  }
+  const changes = network.changes();
+  await changes.next();
+  setInterval(() => screen.show(frame(network, names)), FRAME_MS).unref();
+  // The timer draws. This keeps the network current, until the API refuses the token.
+  while (!(await changes.next()).done);
 }
 
 async function printEvents(network: LiveNetwork, names: string[]): Promise<void> {
