@@ -74,6 +74,15 @@ test('previews each display at the time left that the slider gives', async ({ pa
   await expect(display(page, 'BOSS_BAR')).toBeHidden();
 });
 
+test('opens the preview on a moment when a display is up, and goes live when asked', async ({ page, network }) => {
+  const windows = { BOSS_BAR: '10m' };
+  await network.put('raid', { duration: '2d', display: { types: ['BOSS_BAR'], windows }, messages: { format: '{formatted}' } });
+  await open(page, '/countdowns/raid');
+  await expect(display(page, 'BOSS_BAR')).toHaveText('7m 0s');
+  await button(page, 'Live').click();
+  await expect(display(page, 'BOSS_BAR')).toBeHidden();
+});
+
 test("never overwrites somebody else's edit", async ({ page, network }) => {
   const theirEdit = (patch: object) => network.call('PATCH', '/v1/countdowns/raid', patch);
   await network.put('raid');
@@ -109,4 +118,19 @@ test('does not let a new countdown replace one of the same name', async ({ page,
   await button(page, 'Create').click();
   await expect(field(page, 'Name')).toHaveAccessibleDescription('Another countdown has this name.');
   expect((await network.get('raid')).definition.duration).toBe('1h');
+});
+
+test('keeps an edit whose countdown is deleted meanwhile, and can create it again', async ({
+  page,
+  network,
+}) => {
+  await network.put('raid');
+  await open(page);
+  await page.getByRole('article').getByRole('link').click();
+  await field(page, 'Duration').fill('2h');
+  await network.call('DELETE', '/v1/countdowns/raid');
+  await expect(page.getByText('Somebody has deleted raid')).toBeVisible();
+  await button(page, 'Save').click();
+  await expect(button(page, 'Save')).toBeHidden();
+  expect((await network.get('raid')).definition.duration).toBe('2h');
 });

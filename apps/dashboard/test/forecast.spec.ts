@@ -23,7 +23,10 @@ function hoursOf(name: string, horizonHours: number, network: Record<string, any
     all,
     horizon,
   );
-  return { runs: runs.map(({ start, end, after }) => [start / HOUR, end / HOUR, after]), isCutShort };
+  return {
+    runs: runs.map(({ start, end, after }) => [start / HOUR, end / HOUR, after]),
+    isCutShort,
+  };
 }
 
 test('follows a cycle of chains, with their delays', () => {

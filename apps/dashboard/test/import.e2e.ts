@@ -1,3 +1,5 @@
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import type { Page } from '@playwright/test';
 import { button, expect, open, row, test } from './fixtures.js';
 
@@ -39,6 +41,23 @@ test('shows the dry run of files dropped on the editor, and then imports them', 
   await expect(button(page, 'Nothing would change')).toBeDisabled();
 });
 
+test("takes the YAML files of a dropped plugin folder", async ({ page, context }, testInfo) => {
+  const folder = testInfo.outputPath('EzCountdown');
+  mkdirSync(folder, { recursive: true });
+  writeFileSync(join(folder, 'countdowns.yml'), 'countdowns: { raid: { type: MANUAL, duration: 5m } }');
+  writeFileSync(join(folder, 'locations.yml'), 'locations: { arena: { world: world, x: 1, y: 2, z: 3 } }');
+  writeFileSync(join(folder, 'notes.txt'), 'Not YAML: [');
+  await open(page);
+  await expect(page.getByText('No countdowns yet')).toBeVisible();
+
+  const devtools = await context.newCDPSession(page);
+  const data = { items: [], files: [folder], dragOperationsMask: 1 };
+  for (const type of ['dragEnter', 'dragOver', 'drop'] as const) {
+    await devtools.send('Input.dispatchDragEvent', { type, x: 300, y: 300, data });
+  }
+  await expect(page.getByRole('region', { name: 'Dry run' })).toContainText(/raidNew.*locations\.arena/);
+});
+
 test('an empty installation shows how to add a server, and offers the examples', async ({
   page,
 }) => {
@@ -50,7 +69,7 @@ test('an empty installation shows how to add a server, and offers the examples',
   await button(page, 'Look at rotating events').click();
   await button(page, 'Import 3 changes').click();
   await expect(row(page, 'mining_rush')).toContainText(/Running.*Then fishing_derby/);
- await row(page, 'mining_rush').getByRole('link', { name: 'mining_rush' }).click();
- const ends = page.getByRole('table', { name: 'Next ends' }).locator('tbody td:last-child');
- await expect(ends).toHaveText([/^\d\dm$/, /^1h/, /^[23]h/, /^4h/, /^5h/]);
+  await row(page, 'mining_rush').getByRole('link', { name: 'mining_rush' }).click();
+  const ends = page.getByRole('table', { name: 'Next ends' }).locator('tbody td:last-child');
+  await expect(ends).toHaveText([/^\d\dm$/, /^1h/, /^[23]h/, /^4h/, /^5h/]);
 });

@@ -10,6 +10,7 @@ test('creates, edits, runs and ends a countdown, and a second tab follows', asyn
   await second.goto('/');
   await expect(second.getByRole('heading', { name: 'No countdowns yet' })).toBeVisible();
 
+  await page.bringToFront();
   await page.getByRole('link', { name: 'New countdown' }).click();
   await field(page, 'Name').fill('Raid');
   await field(page, 'Duration').fill('20m');
@@ -28,8 +29,10 @@ test('creates, edits, runs and ends a countdown, and a second tab follows', asyn
 
   await button(page, 'Start raid').click();
   await expect(row(second, 'raid')).toContainText('Running');
+  await second.bringToFront();
   await button(second, '+5m for raid').click();
   await button(second, 'Pause raid').click();
+  await page.bringToFront();
   await expect(page.getByText('Paused', { exact: true })).toBeVisible();
   const { remaining_ms, length_ms } = await network.get('raid');
   expect(length_ms).toBe(25 * 60_000);

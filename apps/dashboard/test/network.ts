@@ -38,9 +38,9 @@ export class Network {
     });
     const network = new Network(`http://127.0.0.1:${port}`, home, redis, lobby, survival, locked);
     await network.startService().catch(async (error) => {
- await network.close();
- throw error;
- });
+      await network.close();
+      throw error;
+    });
     return network;
   }
 
@@ -112,6 +112,8 @@ export class Network {
 
   async close() {
     await this.home.close();
-    await Promise.all([this.lobby, this.survival, this.locked, this.redis].map((part) => part.stop()));
+    await Promise.all(
+      [this.lobby, this.survival, this.locked, this.redis].map((part) => part.stop()),
+    );
   }
 }

@@ -38,7 +38,9 @@ for (const count of [20, 1000]) {
       index % 2 === 0
         ? { type: 'DURATION', duration: `${3600 + index}s` }
         : { type: 'RECURRING', recurring: { time: '04:00' }, zone: 'Europe/Berlin' };
-    await network.import(Object.fromEntries(Array.from({ length: count }, (_, i) => [`c${i}`, definitionOf(i)])));
+    await network.import(
+      Object.fromEntries(Array.from({ length: count }, (_, i) => [`c${i}`, definitionOf(i)])),
+    );
     await open(page);
     await expect(row(page, 'c0')).toBeVisible();
     const ticking = await measure(page, 0);

@@ -32,8 +32,10 @@ export function readDraft({ body, yaml }: Draft, context: ReadContext): Reading<
   return { ...reading, warnings: [...parsed.warnings, ...reading.warnings] };
 }
 
-export function isChanged({ base }: Draft, { value }: Reading<Definition>): boolean {
-  return !base || !sameData(base, value);
+export function isChanged({ base, body, yaml }: Draft, { value }: Reading<Definition>): boolean {
+  // The network's defaults may have changed, so that even an untouched draft reads differently.
+  const isUntouched = sameData(base, body) && yaml?.text === yaml?.opened;
+  return !base || !(isUntouched || sameData(base, value));
 }
 
 export function asYaml(draft: Draft, { value }: Reading<Definition>): Draft {

@@ -14,12 +14,23 @@ interface Subject {
 }
 
 /** A definition's next ends, by its own schedule or by a chain that comes back round to it. */
-export function nextEnds({ name, definition, firstEnd }: Subject, others: Countdowns, now: number): number[] {
+export function nextEnds(
+  { name, definition, firstEnd }: Subject,
+  others: Countdowns,
+  now: number,
+): number[] {
   const own = upcomingEnds(definition, now, { name, firstEnd, count: COUNT });
   const [first, second] = own;
   if (first === undefined || second !== undefined) return own;
 
-  const edited = { name, version: 0, revision: 0, definition, pending: [], run: newRun(now, first) };
+  const edited = {
+    name,
+    version: 0,
+    revision: 0,
+    definition,
+    pending: [],
+    run: newRun(now, first),
+  };
   const { runs } = forecast(edited, [name], new Map(others).set(name, edited), Infinity);
   return runs.slice(0, COUNT).map(({ end }) => end);
 }

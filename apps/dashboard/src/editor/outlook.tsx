@@ -29,7 +29,7 @@ export function Outlook({ name, stored, settings, definition: valid }: OutlookPr
   if (valid && valid !== definition) setDefinition(valid);
   const now = Math.floor(useNow(10_000) / 1000) * 1000;
   const servers = useServers().data ?? [];
- const countdowns = useCountdowns();
+  const countdowns = useCountdowns();
 
   const keepsItsRun = stored && !changedPaths(stored.definition, definition).some(movesTheEnd);
   const live = keepsItsRun ? stored : undefined;

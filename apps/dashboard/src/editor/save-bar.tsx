@@ -42,13 +42,21 @@ export function SaveBar({ name, stored, editor, checkName }: SaveBarProps): Reac
       countdowns.put(saved);
       countdowns.publish();
       toast('good', `Saved ${name}.`);
-      if (!base) navigate(`/countdowns/${name}`, { replace: true });
+      // Whatever was typed while it was being saved goes on from here.
+      if (base) editor.setDraft({ ...draft, base: saved.definition as Definition });
+      else navigate(`/countdowns/${name}`, { replace: true });
     },
     onError(error) {
       const isRace = error instanceof ApiError && error.status === 412;
       toast('bad', `Not saved. ${isRace ? 'Somebody changed it a moment ago.' : explain(error)}`);
     },
   });
+
+  function discard(): void {
+    if (stored) return editor.restart(draftOf(stored.definition, !!draft.yaml));
+    editor.forget();
+    navigate('/');
+  }
 
   const isDeleted = base && !stored;
   if (!hasChanges && !isDeleted) return null;
@@ -67,14 +75,9 @@ export function SaveBar({ name, stored, editor, checkName }: SaveBarProps): Reac
               ? 'Unsaved changes'
               : 'Not created yet'}
         </small>
-        {stored && (
-          <Button
-            tone="quiet"
-            onClick={() => editor.restart(draftOf(stored.definition, !!draft.yaml))}
-          >
-            Discard
-          </Button>
-        )}
+        <Button tone="quiet" onClick={discard}>
+          Discard
+        </Button>
         <Button
           tone="primary"
           disabled={!reading.value || !!theirs || !isLive || saving.isPending}

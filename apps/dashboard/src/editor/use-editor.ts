@@ -57,10 +57,9 @@ export function useEditor({ id, name, stored, first, settings }: EditorOptions):
 
   const latest = stored?.definition;
   const theirs = latest && !sameData(latest, draft.base) ? latest : undefined;
+  if (theirs && sameData(theirs, reading.value)) setDraft({ ...draft, base: theirs });
   // With nothing of its own to lose, the editor simply follows.
-  if (theirs && (!hasChanges || sameData(theirs, reading.value))) {
-    restart(draftOf(theirs, !!draft.yaml));
-  }
+  else if (theirs && !hasChanges) restart(draftOf(theirs, !!draft.yaml));
 
   useEffect(() => {
     if (hasChanges && draft !== opening) unsaved.set(id, draft);

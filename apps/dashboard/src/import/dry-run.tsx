@@ -68,7 +68,7 @@ export function DryRun({ files }: { files: File[] }): ReactNode {
       {trial.error && <Refusal error={trial.error} />}
       {trial.data && <Findings tone="warn" findings={trial.data.warnings} />}
       {trial.data && <Changes report={trial.data} />}
-      
+
       <div className="cluster">
         {trial.data && (
           <Button
@@ -79,8 +79,9 @@ export function DryRun({ files }: { files: File[] }): ReactNode {
             {changes > 0 ? `Import ${counted(changes, 'change')}` : 'Nothing would change'}
           </Button>
         )}
-        <Button onClick={() => stage([])}>Cancel</Button></div>
-{example && <Snippet label="the example">{example.content.trim()}</Snippet>}
+        <Button onClick={() => stage([])}>Cancel</Button>
+      </div>
+      {example && <Snippet label="the example">{example.content.trim()}</Snippet>}
     </section>
   );
 }

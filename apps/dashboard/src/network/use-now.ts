@@ -18,5 +18,7 @@ export function useNow(period: number | undefined, phase = 0): number {
 /** The network's time, renewed at the very instant that a countdown's second changes in the game. */
 export function useTick({ run, pending }: Timeline): number {
   const target = run ? (run.paused_at === undefined ? run.ends_at : undefined) : pending[0]?.at;
-  return useNow(target === undefined ? undefined : 1000, target);
+  const now = useNow(target === undefined ? undefined : 1000, target);
+  // A clock that is a little behind must not make a 10 s countdown open with 11.
+  return Math.max(now, run?.started_at ?? now);
 }

@@ -85,7 +85,7 @@ export function OverviewPage({ view }: { view: 'list' | 'timeline' }): ReactNode
         <Timeline countdowns={shown} />
       ) : (
         <div className="card rows">
-          <LongList label="Countdowns" items={shown} >
+          <LongList label="Countdowns" items={shown}>
             {(countdown) => <CountdownRow countdown={countdown} />}
           </LongList>
         </div>

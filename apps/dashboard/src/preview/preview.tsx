@@ -23,13 +23,16 @@ const NOT_RUNNING: Timeline = { pending: [] };
 
 export function Preview({ live = NOT_RUNNING, ...subject }: PreviewProps): ReactNode {
   const { definition, lengthSeconds } = subject;
-  const [chosen, setChosen] = useState<number>();
-  const now = useTick(chosen === undefined ? live : NOT_RUNNING);
+  const [chosen, setChosen] = useState<number | 'live'>();
+  const now = useTick(typeof chosen === 'number' ? NOT_RUNNING : live);
   const countdowns = useCountdowns();
   const find = (name: string): Countdown | undefined => countdowns.get(name);
   const stops = useMemo(() => stopsOf(definition, lengthSeconds), [definition, lengthSeconds]);
-  const unchosen = live.run ? secondsLeft(live, now) : tellingMoment(definition, lengthSeconds);
-  const seconds = Math.min(chosen ?? unchosen, lengthSeconds);
+  const shownFor = Math.min(lengthSeconds, longestWindow(definition));
+  // Unasked, it shows a moment when there is something to see.
+  const isLive = !!live.run && (chosen === undefined ? secondsLeft(live, now) <= shownFor : chosen === 'live');
+  const still = typeof chosen === 'number' ? chosen : Math.ceil(shownFor * 0.7);
+  const seconds = Math.min(isLive ? secondsLeft(live, now) : still, lengthSeconds);
 
   return (
     <>
@@ -49,8 +52,7 @@ export function Preview({ live = NOT_RUNNING, ...subject }: PreviewProps): React
           <Button
             icon={Radio}
             tone="quiet"
-            aria-pressed={chosen === undefined}
-            onClick={() => setChosen(undefined)}
+            aria-pressed={isLive} onClick={() => setChosen('live')}
           >
             Live
           </Button>
@@ -60,11 +62,11 @@ export function Preview({ live = NOT_RUNNING, ...subject }: PreviewProps): React
   );
 }
 
-/** Part of the way through, and late enough for at least one display to be up. */
-function tellingMoment({ display }: Definition, lengthSeconds: number): number {
+/** How many seconds before the end the first display appears. */
+function longestWindow({ display }: Definition): number {
   const windows = display.types.map((type) => display.windows?.[type]);
-  const longest = Math.max(1, ...windows.map((window) => (window ? secondsIn(window) : Infinity)));
-  return Math.ceil(Math.min(lengthSeconds, longest) * 0.7);
+  return Math.max(1, ...windows.map((window) => (window ? secondsIn(window) : Infinity)));
+  
 }
 
 /** The slider's stops: single seconds near the end, ever wider steps before, and every milestone. */

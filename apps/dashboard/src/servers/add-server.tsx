@@ -2,15 +2,18 @@ import './servers.css';
 import type { ReactNode } from 'react';
 import { Snippet } from '../ui/snippet.js';
 
+/** Whatever is shown here will be pasted as it is, so it must be fit to use. */
+const PASSWORD = `mc-${[...crypto.getRandomValues(new Uint32Array(4))].map((part) => part.toString(36)).join('')}`;
+
 const PROPERTIES = `enable-rcon=true
 rcon.port=25575
-rcon.password=a-long-secret
+rcon.password=${PASSWORD}
 broadcast-rcon-to-ops=false`;
 
 const CONFIG = `servers:
   lobby:
     rcon: 127.0.0.1:25575
-    password: a-long-secret`;
+    password: ${PASSWORD}`;
 
 export function AddServer(): ReactNode {
   return (
@@ -20,7 +23,7 @@ export function AddServer(): ReactNode {
         <div className="stack">
           <h3>Over RCON, with nothing to install</h3>
           <p>
-            Put this in its <code>server.properties</code>, and restart it.
+            Put this in its <code>server.properties</code>, and restart it. The password is a fresh random one.
           </p>
           <Snippet label="the server's properties">{PROPERTIES}</Snippet>
           <p>

@@ -35,8 +35,13 @@ export function isKnown({ connected, version }: Server): boolean {
 }
 
 /** What a countdown asks of each server that it cannot do. */
-export function gapsOf(definition: Definition, servers: Server[]): { server: string; lacks: Capability }[] {
-  const targeted = servers.filter((server) => isKnown(server) && targetsServer(definition.servers, server));
+export function gapsOf(
+  definition: Definition,
+  servers: Server[],
+): { server: string; lacks: Capability }[] {
+  const targeted = servers.filter(
+    (server) => isKnown(server) && targetsServer(definition.servers, server),
+  );
   // A proxy moves players for the servers behind it, and leaves the rest to them unless it is named.
   const hasProxy = targeted.some(({ proxy }) => proxy);
   const needed = neededCapabilities(definition, hasPersonalSidebar(definition)).filter(

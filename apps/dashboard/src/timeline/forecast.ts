@@ -13,7 +13,7 @@ export interface ComingRun {
 export interface Forecast {
   runs: ComingRun[];
   /** Whether it comes round so often that `runs` has only the first of them. */
- isCutShort: boolean;
+  isCutShort: boolean;
 }
 
 /** An hourly countdown's week of starts and ends fits. */
@@ -62,8 +62,8 @@ export function forecast(
         runs.push({ start: fact.run.started_at, end: fact.run.ends_at, after: by });
       }
       if (--budget > 0) continue;
- isCutShort = true;
- break;
+      isCutShort = true;
+      break;
     }
   }
   return { runs: withoutOverlaps(runs), isCutShort };

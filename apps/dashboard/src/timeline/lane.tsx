@@ -33,7 +33,7 @@ export function Lane({ countdown, origins, week, changes }: LaneProps): ReactNod
     [countdown, causes, week],
   );
   const drawn = coming.isCutShort ? coming.runs.slice(0, 1) : coming.runs;
- const span = (start: number, end: number): CSSProperties => ({
+  const span = (start: number, end: number): CSSProperties => ({
     left: placeIn(week, start),
     width: `calc(${placeIn(week, end)} - ${placeIn(week, start)})`,
   });
@@ -60,7 +60,9 @@ export function Lane({ countdown, origins, week, changes }: LaneProps): ReactNod
             onPointerEnter={(event) => (event.currentTarget.title = titleOf(run))}
           />
         ))}
-        {coming.isCutShort && <i className="run often" style={span(drawn[0]?.end ?? week.from, week.to)} />}
+        {coming.isCutShort && (
+          <i className="run often" style={span(drawn[0]?.end ?? week.from, week.to)} />
+        )}
         {changes.map(({ zone, at }) => (
           <i key={zone} className="clock-change" style={{ left: placeIn(week, at) }} title={zone} />
         ))}

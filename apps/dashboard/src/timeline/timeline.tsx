@@ -50,7 +50,7 @@ export function Timeline({ countdowns }: { countdowns: Countdown[] }): ReactNode
             ))}
           </div>
         </div>
-        <LongList label="Coming runs" items={active} >
+        <LongList label="Coming runs" items={active}>
           {(countdown) => (
             <Lane
               countdown={countdown}

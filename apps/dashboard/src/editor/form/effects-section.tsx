@@ -16,13 +16,22 @@ export function EffectsSection(): ReactNode {
     <Section title="Effects" about="Sounds, teleports and fireworks" keys={keys}>
       {PHASES.map((phase) => (
         <Row key={phase}>
-          <TextField path={`sounds.${phase}`} label={`Sound at the ${phase}`} placeholder="block.bell.use" />
+          <TextField
+            path={`sounds.${phase}`}
+            label={`Sound at the ${phase}`}
+            placeholder="block.bell.use"
+          />
           <TextField
             path={`teleport.${phase}`}
-            label={`Teleport at the ${phase} to`} placeholder="A location"
+            label={`Teleport at the ${phase} to`}
+            placeholder="A location"
             suggestions={locations}
           />
-          <TextField path={`send_to.${phase}`} label={`Send at the ${phase} to`} placeholder="A proxy's server" />
+          <TextField
+            path={`send_to.${phase}`}
+            label={`Send at the ${phase} to`}
+            placeholder="A proxy's server"
+          />
         </Row>
       ))}
       {PHASES.map((phase) => (
@@ -45,7 +54,12 @@ function FireworkShow({ phase, locations }: { phase: string; locations: string[]
   return (
     <Part title={`Fireworks at the ${phase}`} onRemove={() => set(undefined)}>
       <Row>
-        <TextField path={`${path}.location`} label="Location" hint="Add one in the game: /countdown location add NAME." suggestions={locations} />
+        <TextField
+          path={`${path}.location`}
+          label="Location"
+          hint="Add one in the game: /countdown location add NAME."
+          suggestions={locations}
+        />
         <TextField path={`${path}.rows`} label="Rows" />
         <TextField path={`${path}.interval`} label="Ticks between rows" />
       </Row>
