@@ -1,5 +1,6 @@
 package tminus.paper;
 
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.EnumSet;
 import java.util.List;
@@ -52,7 +53,7 @@ final class PaperPlatform implements Platform {
     Set<Ability> abilities = EnumSet.complementOf(EnumSet.of(Ability.PROXY));
     // Folia has no scoreboard API.
     if (Threads.IS_FOLIA) abilities.remove(Ability.SIDEBAR);
-    if (!Threads.hasClass("io.papermc.paper.dialog.Dialog")) abilities.remove(Ability.DIALOG);
+    if (!hasDialogs()) abilities.remove(Ability.DIALOG);
     return abilities;
   }
 
@@ -94,6 +95,12 @@ final class PaperPlatform implements Platform {
   @Override
   public void warn(String message) {
     plugin.getLogger().warning(message);
+  }
+
+  /** Closing a dialog was the last part of their API to arrive. */
+  private static boolean hasDialogs() {
+    return Arrays.stream(Audience.class.getMethods())
+        .anyMatch(method -> method.getName().equals("closeDialog"));
   }
 
   private GamePlayer wrap(Player player) {

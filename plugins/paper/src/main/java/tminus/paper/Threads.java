@@ -9,7 +9,7 @@ import org.bukkit.plugin.Plugin;
 record Threads(Plugin plugin) {
   static final boolean IS_FOLIA = hasClass("io.papermc.paper.threadedregions.RegionizedServer");
 
-  static boolean hasClass(String name) {
+  private static boolean hasClass(String name) {
     try {
       Class.forName(name, false, Threads.class.getClassLoader());
       return true;

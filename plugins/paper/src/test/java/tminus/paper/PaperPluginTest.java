@@ -4,12 +4,14 @@ import static net.kyori.adventure.text.Component.text;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.destroystokyo.paper.event.server.AsyncTabCompleteEvent;
 import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import org.bukkit.Color;
@@ -81,6 +83,14 @@ class PaperPluginTest {
     alex.setOp(true);
     alex.performCommand("ezcountdown stop raid");
     assertTrue(heard("input", "stop raid").toString().contains("ezcountdown.admin"));
+  }
+
+  @Test
+  void completesOffTheMainThread() {
+    AsyncTabCompleteEvent event = new AsyncTabCompleteEvent(alex, "/ezcd start r", true, null);
+    CompletableFuture.runAsync(() -> server.getPluginManager().callEvent(event));
+    assertEquals("start r", heard("complete", "Alex").get("text").getAsString());
+    tickUntil(event::isHandled);
   }
 
   @Test
