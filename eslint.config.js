@@ -41,7 +41,7 @@ export default defineConfig(
   },
   { files: ['apps/dashboard/**'], languageOptions: { globals: globals.browser } },
   {
-    files: ['**/test/**', 'bench/**'],
+    files: ['**/test/**', 'bench/**', 'chaos/**', 'plugins/e2e/**'],
     languageOptions: { globals: globals.jest },
     rules: {
       '@typescript-eslint/no-explicit-any': 'off',
