@@ -4,7 +4,7 @@ import { register } from 'node:module';
 import { isMainThread } from 'node:worker_threads';
 
 const BREAKS = {
-  'store/commit.js': ["if conflict then return 'conflict' end", ''],
+  'store/commit.js': ["if version ~= expected[2] then return 'conflict' end", ''],
   'store/deliveries.js': ['local old = stored and cjson.decode(stored)', 'local old = false'],
 };
 

@@ -94,7 +94,6 @@ export class Connection {
   /** Runs Redis commands. Every failure becomes a `StoreUnavailable`. */
   async call<T>(commands: (client: RedisClient) => Promise<T>): Promise<T> {
     if (!this.connected) throw new StoreUnavailable(this.lastError ?? 'not connected');
-    this.gatherWrites();
     try {
       return await commands(this.client);
     } catch (error) {
@@ -129,14 +128,6 @@ export class Connection {
 
   close(): void {
     this.client.disconnect();
-  }
-
-  /** What is sent in one turn of the event loop leaves together, and so shares one sync to disk. */
-  private gatherWrites(): void {
-    const socket = this.client instanceof Redis ? this.client.stream : undefined;
-    if (!socket || socket.writableCorked) return;
-    socket.cork();
-    setImmediate(() => socket.uncork());
   }
 }
 

@@ -6,7 +6,7 @@ import { Draft, type Versioned } from '../countdown/draft.js';
 import { FORMAT_VERSION } from '../countdown/events.js';
 import { Refusal } from '../countdown/refusal.js';
 import { Clock } from './clock.js';
-import { prepareCommit } from './commit.js';
+import { committer, encodeCommit, type CommitResult, type EncodedCommit } from './commit.js';
 import { Connection, StoreUnavailable, type RedisConfig } from './connection.js';
 import { EventLog } from './event-log.js';
 import { ReadModel } from './read-model.js';
@@ -45,6 +45,7 @@ export class Store {
   readonly clock: Clock;
   readonly log: EventLog;
   readonly model: ReadModel;
+  private readonly commit: (commit: EncodedCommit) => Promise<CommitResult>;
 
   private constructor(
     readonly redis: Connection,
@@ -53,6 +54,7 @@ export class Store {
     this.clock = new Clock(redis);
     this.log = new EventLog(redis);
     this.model = new ReadModel(redis);
+    this.commit = committer(redis, mostCountdowns);
   }
 
   /** Connects and sets the clock. Refuses data that a newer release has written. */
@@ -113,16 +115,10 @@ export class Store {
             value: JSON.stringify({ request: digest(idempotency.request), result }),
           }
         : undefined;
-      const send = prepareCommit(this.redis, {
-        draft,
-        stored,
-        actor,
-        receipt,
-        mostCountdowns: this.mostCountdowns,
-      });
-      await this.clock.until(draft.notBefore);
-      let outcome = await send();
-      if (outcome === 'early') outcome = await delay(1).then(send);
+      const commit = encodeCommit({ draft, stored, actor, receipt });
+      if (draft.notBefore > 0) await this.clock.until(draft.notBefore);
+      let outcome = await this.commit(commit);
+      if (outcome === 'early') outcome = await delay(1).then(() => this.commit(commit));
 
       if (outcome === 'committed') return result;
       if (outcome === 'limit') {
