@@ -7,7 +7,7 @@ const INSTALL = [
   // No dependency needs its install script, one is telemetry, and ours would run this again.
   '--ignore-scripts',
   // An npm that runs us hands its own options down.
-  ...['--global=false', '--dry-run=false', '--prefix=.'],
+  ...['--global=false', '--dry-run=false', '--json=false', '--prefix=.'],
 ];
 
 /** Installs the lock file's packages, unless they are all there. */
