@@ -74,9 +74,16 @@ test('previews each display at the time left that the slider gives', async ({ pa
   await expect(display(page, 'BOSS_BAR')).toBeHidden();
 });
 
-test('opens the preview on a moment when a display is up, and goes live when asked', async ({ page, network }) => {
+test('opens the preview on a moment when a display is up, and goes live when asked', async ({
+  page,
+  network,
+}) => {
   const windows = { BOSS_BAR: '10m' };
-  await network.put('raid', { duration: '2d', display: { types: ['BOSS_BAR'], windows }, messages: { format: '{formatted}' } });
+  await network.put('raid', {
+    duration: '2d',
+    display: { types: ['BOSS_BAR'], windows },
+    messages: { format: '{formatted}' },
+  });
   await open(page, '/countdowns/raid');
   await expect(display(page, 'BOSS_BAR')).toHaveText('7m 0s');
   await button(page, 'Live').click();

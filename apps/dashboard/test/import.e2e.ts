@@ -41,11 +41,17 @@ test('shows the dry run of files dropped on the editor, and then imports them', 
   await expect(button(page, 'Nothing would change')).toBeDisabled();
 });
 
-test("takes the YAML files of a dropped plugin folder", async ({ page, context }, testInfo) => {
+test('takes the YAML files of a dropped plugin folder', async ({ page, context }, testInfo) => {
   const folder = testInfo.outputPath('EzCountdown');
   mkdirSync(folder, { recursive: true });
-  writeFileSync(join(folder, 'countdowns.yml'), 'countdowns: { raid: { type: MANUAL, duration: 5m } }');
-  writeFileSync(join(folder, 'locations.yml'), 'locations: { arena: { world: world, x: 1, y: 2, z: 3 } }');
+  writeFileSync(
+    join(folder, 'countdowns.yml'),
+    'countdowns: { raid: { type: MANUAL, duration: 5m } }',
+  );
+  writeFileSync(
+    join(folder, 'locations.yml'),
+    'locations: { arena: { world: world, x: 1, y: 2, z: 3 } }',
+  );
   writeFileSync(join(folder, 'notes.txt'), 'Not YAML: [');
   await open(page);
   await expect(page.getByText('No countdowns yet')).toBeVisible();
@@ -55,7 +61,9 @@ test("takes the YAML files of a dropped plugin folder", async ({ page, context }
   for (const type of ['dragEnter', 'dragOver', 'drop'] as const) {
     await devtools.send('Input.dispatchDragEvent', { type, x: 300, y: 300, data });
   }
-  await expect(page.getByRole('region', { name: 'Dry run' })).toContainText(/raidNew.*locations\.arena/);
+  await expect(page.getByRole('region', { name: 'Dry run' })).toContainText(
+    /raidNew.*locations\.arena/,
+  );
 });
 
 test('an empty installation shows how to add a server, and offers the examples', async ({

@@ -30,7 +30,8 @@ export function Preview({ live = NOT_RUNNING, ...subject }: PreviewProps): React
   const stops = useMemo(() => stopsOf(definition, lengthSeconds), [definition, lengthSeconds]);
   const shownFor = Math.min(lengthSeconds, longestWindow(definition));
   // Unasked, it shows a moment when there is something to see.
-  const isLive = !!live.run && (chosen === undefined ? secondsLeft(live, now) <= shownFor : chosen === 'live');
+  const isLive =
+    !!live.run && (chosen === undefined ? secondsLeft(live, now) <= shownFor : chosen === 'live');
   const still = typeof chosen === 'number' ? chosen : Math.ceil(shownFor * 0.7);
   const seconds = Math.min(isLive ? secondsLeft(live, now) : still, lengthSeconds);
 
@@ -49,11 +50,7 @@ export function Preview({ live = NOT_RUNNING, ...subject }: PreviewProps): React
         />
         <code>{clockFace(seconds)}</code>
         {live.run && (
-          <Button
-            icon={Radio}
-            tone="quiet"
-            aria-pressed={isLive} onClick={() => setChosen('live')}
-          >
+          <Button icon={Radio} tone="quiet" aria-pressed={isLive} onClick={() => setChosen('live')}>
             Live
           </Button>
         )}
@@ -66,7 +63,6 @@ export function Preview({ live = NOT_RUNNING, ...subject }: PreviewProps): React
 function longestWindow({ display }: Definition): number {
   const windows = display.types.map((type) => display.windows?.[type]);
   return Math.max(1, ...windows.map((window) => (window ? secondsIn(window) : Infinity)));
-  
 }
 
 /** The slider's stops: single seconds near the end, ever wider steps before, and every milestone. */

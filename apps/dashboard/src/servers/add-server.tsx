@@ -23,7 +23,8 @@ export function AddServer(): ReactNode {
         <div className="stack">
           <h3>Over RCON, with nothing to install</h3>
           <p>
-            Put this in its <code>server.properties</code>, and restart it. The password is a fresh random one.
+            Put this in its <code>server.properties</code>, and restart it. The password is a fresh
+            random one.
           </p>
           <Snippet label="the server's properties">{PROPERTIES}</Snippet>
           <p>
