@@ -1,12 +1,25 @@
+import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { join } from 'node:path';
-import { defineConfig } from 'vite';
+import { defineConfig, type Plugin } from 'vite';
 import { drawArt } from './art/draw-art.js';
 
 const here = import.meta.dirname;
 const service = `http://127.0.0.1:${process.env.TMINUS_PORT ?? 8465}`;
 
+/** Vite lists the licences of bundled scripts only. Those of the fonts must travel with them too. */
+const fontLicences: Plugin = {
+  name: 'font-licences',
+  generateBundle() {
+    for (const font of ['archivo', 'jetbrains-mono']) {
+      const file = createRequire(import.meta.url).resolve(`@fontsource-variable/${font}/LICENSE`);
+      this.emitFile({ type: 'asset', fileName: `license-${font}.txt`, source: readFileSync(file) });
+    }
+  },
+};
+
 export default defineConfig({
-  plugins: [drawArt(here)],
+  plugins: [drawArt(here), fontLicences],
   resolve: {
     alias: {
       '#shared': join(here, '../../libs/shared/src'),
@@ -18,7 +31,7 @@ export default defineConfig({
     emptyOutDir: true,
     // The Content-Security-Policy allows no font from a data: address.
     assetsInlineLimit: 0,
-    // The fonts' licences ask to travel with them, and so do those of the bundled libraries.
+
     license: { fileName: 'licenses.md' },
     reportCompressedSize: false,
     rolldownOptions: {

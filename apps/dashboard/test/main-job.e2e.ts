@@ -16,7 +16,7 @@ test('creates, edits, runs and ends a countdown, and a second tab follows', asyn
   await field(page, 'Duration').fill('20m');
   await page.getByRole('checkbox', { name: 'Running' }).uncheck();
   await page.getByRole('heading', { name: 'Commands' }).click();
-  await field(page, 'At the end, on every server').fill('reward all');
+  await field(page, 'At the end, on every server').fill('reward raiders');
   await button(page, 'Create').click();
   await expect(row(second, 'raid')).toContainText('Stopped');
 
@@ -58,9 +58,11 @@ test('creates, edits, runs and ends a countdown, and a second tab follows', asyn
   );
   await field(page, 'Server').selectOption('survival-3');
   await expect(tiles).toHaveText([/survival-3 failed/]);
-  await page.locator('summary', { hasText: 'reward all' }).click();
+  await page.locator('summary', { hasText: 'reward raiders' }).click();
   await expect(page.getByRole('table')).toContainText('Unknown or incomplete command');
-  expect(network.lobby.received.filter(({ command }) => command === 'reward all')).toHaveLength(1);
+  expect(network.lobby.received.filter(({ command }) => command === 'reward raiders')).toHaveLength(
+    1,
+  );
 
   await page.goto('/#/countdowns/raid');
   await button(page, 'Delete').click();

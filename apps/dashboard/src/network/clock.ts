@@ -1,7 +1,7 @@
 import { dataOf, type Client } from '#client';
 
 /** The network's clock, as an offset from this device's, which may be far off. */
-export class NetworkClock {
+class NetworkClock {
   private offset = 0;
   private quickestTrip = Infinity;
 
