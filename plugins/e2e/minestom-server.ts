@@ -7,7 +7,7 @@ import type { Jdk } from '../../test/support/jdk.js';
 import { until } from '../../test/support/until.js';
 import { PLUGINS } from './prepare.js';
 
-/** A real Minestom server with the plugin's jar. TestServer.java has its console commands. */
+/** A real Minestom server with the plugin's jar. LoopbackServer.java has its console commands. */
 export class MinestomServer {
   readonly lines: string[] = [];
   private readonly child: ChildProcess;
@@ -26,7 +26,7 @@ export class MinestomServer {
     const light = ['-Xmx384m', '-XX:+UseSerialGC', '-XX:TieredStopAtLevel=1'];
     const options = [...light, '-Dminestom.chunk-view-distance=2', '-cp', classpath];
     mkdirSync(folder);
-    this.child = spawn(jdk.java, [...options, 'tminus.minestom.TestServer', `${port}`, folder]);
+    this.child = spawn(jdk.java, [...options, 'tminus.minestom.LoopbackServer', `${port}`, folder]);
     this.exited = once(this.child, 'exit');
     for (const input of [this.child.stdout!, this.child.stderr!]) {
       createInterface({ input }).on('line', (line) => this.lines.push(line));
@@ -37,8 +37,10 @@ export class MinestomServer {
     writeFileSync(join(this.folder, 'config.properties'), lines);
   }
 
-  type(command: string): void {
+  async run(command: string): Promise<void> {
+    const before = this.count(`ran ${command}`);
     this.child.stdin!.write(`${command}\n`);
+    await this.logs(`ran ${command}`, before + 1);
   }
 
   count(text: string): number {

@@ -30,11 +30,9 @@ export class Network {
     this.url = (await this.home.start(['up'])).url;
 
     const { certFile, keyFile } = makeCertificate(this.lobby.folder);
-    await this.link(this.lobby, ['lobby', '--group', 'hubs'], {
-      cert: readFileSync(certFile),
-      key: readFileSync(keyFile),
-    });
+    const tls = { cert: readFileSync(certFile), key: readFileSync(keyFile) };
     this.survivalLink = await this.link(this.survival, ['survival']);
+    await this.link(this.lobby, ['lobby', '--group', 'hubs'], tls);
     await this.lobby.logs('Connected to T-minus as lobby');
     await this.survival.logs('Connected to T-minus as survival');
   }
@@ -79,7 +77,11 @@ export class Network {
     this.cleanUps.push(() => relay.close());
     const url = `url=${tls ? 'wss' : 'ws'}://127.0.0.1:${await relay.listen()}`;
     await server.logs('needs a url and a token');
-    server.configure([url, token, tls ? 'certificate=cert.pem' : ''].join('\n'));
+    server.configure(`${url}\n${token}`);
+    if (tls) {
+      await server.logs('TLS failed');
+      server.configure(`${url}\n${token}\ncertificate=cert.pem`);
+    }
     return relay;
   }
 }

@@ -20,8 +20,8 @@ describeWith('JDK 21 or later, and Maven', hasMaven(jdk))('two servers with the 
     buildPlugins(jdk!);
     network = new Network();
     await network.start(jdk!);
-    network.lobby.type('grant Ann ezcountdown.admin');
-    network.lobby.type('grant Ann ezcountdown.location.add');
+    await network.lobby.run('grant Ann ezcountdown.admin');
+    await network.lobby.run('grant Ann ezcountdown.location.add');
     ann = await network.join('Ann', 'lobby');
     bob = await network.join('Bob', 'survival');
   }, SET_UP_MS);
@@ -165,20 +165,21 @@ describeWith('JDK 21 or later, and Maven', hasMaven(jdk))('two servers with the 
     await bob.receives('entity_status', (it) => it.entityId === entityId && it.entityStatus === 17);
   });
 
-  test('a player without the permission sees nothing, until he is given it', async () => {
-    network.lobby.type('grant Ann events.secret');
+  test('a player without the permission sees nothing, until it is granted', async () => {
+    await network.lobby.run('grant Ann events.secret');
     const types = ['BOSS_BAR', 'ACTION_BAR', 'SCOREBOARD', 'PLAYER_LIST'];
     const display = { types, visibility: 'events.secret' };
     await create('secret', { display, messages: { start: 'The secret begins' } });
     await ann.seesBar(/^secret/);
     await ann.receives('action_bar');
+    await ann.reads('The secret begins');
     await flush();
     expect(bob.packets.filter(({ name }) => /bar|scoreboard|playerlist/.test(name))).toEqual([]);
     expect(bob.chat.join()).not.toContain('secret');
 
-    network.survival.type('grant Bob events.secret');
+    await network.survival.run('grant Bob events.secret');
     await bob.seesBar(/^secret/);
-    network.survival.type('revoke Bob events.secret');
+    await network.survival.run('revoke Bob events.secret');
     await until(() => bob.bars.size === 0);
   });
 
@@ -213,6 +214,17 @@ describeWith('JDK 21 or later, and Maven', hasMaven(jdk))('two servers with the 
     });
   });
 
+  test('a click in the menu runs a countdown', async () => {
+    await create('raid', { running: false });
+    const buttons = () => JSON.stringify(ann.all('system_chat')).match(/(?<="\/)countdown [^"]+/g);
+    const button = await until(() => {
+      ann.type('countdown gui');
+      return buttons()?.find((command) => /start raid/.test(command));
+    });
+    ann.type(button);
+    await bob.seesBar(/^raid/);
+  });
+
   test('a player who hides displays has them hidden on the next server too', async () => {
     await create('raid');
     const before = await network.join('Cy', 'lobby');
@@ -232,12 +244,12 @@ describeWith('JDK 21 or later, and Maven', hasMaven(jdk))('two servers with the 
   test("templates get each player's values, and other plugins get ours", async () => {
     const format = '%player_name% %player:health% %server:version%';
     await create('new_year', { running: false, messages: { format } });
-    network.survival.type('api-start new_year');
+    await network.survival.run('api-start new_year');
     await ann.seesBar(/^Ann 20(\.0+)? 1\.21\.8$/);
     await bob.seesBar(/^Bob 20/);
     await network.lobby.logs('event START new_year');
     await network.lobby.logs('event TICK new_year', 2);
-    network.lobby.type('placeholder new_year_formatted');
+    await network.lobby.run('placeholder new_year_formatted');
     await network.lobby.logs('new_year_formatted=59m');
 
     await create('short', { duration: '1s' });
@@ -300,7 +312,7 @@ describeWith('JDK 21 or later, and Maven', hasMaven(jdk))('two servers with the 
   test('disabling the plugin, or revoking its token, leaves nothing behind', async () => {
     await create('last', { display: { types: ['BOSS_BAR', 'SCOREBOARD', 'PLAYER_LIST'] } });
     await Promise.all([ann, bob].map((player) => player.receives('playerlist_header')));
-    network.lobby.type('disable now');
+    await network.lobby.run('disable now');
     await network.api('DELETE', '/v1/server-tokens/survival');
     await network.survival.logs('the token is unknown or revoked');
 

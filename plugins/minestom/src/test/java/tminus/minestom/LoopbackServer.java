@@ -21,10 +21,10 @@ import net.minestom.server.instance.block.Block;
  * The game server that plugins/e2e runs, on loopback. It takes console commands from standard input
  * and stops when that closes. Arguments: the port, and the plugin's folder.
  */
-public final class TestServer {
+public final class LoopbackServer {
   private static final Set<String> GRANTS = ConcurrentHashMap.newKeySet();
 
-  private TestServer() {}
+  private LoopbackServer() {}
 
   public static void main(String[] args) throws IOException {
     MinecraftServer server = MinecraftServer.init();
@@ -39,11 +39,10 @@ public final class TestServer {
         };
     addCommands(MinestomPlugin.enable(Path.of(args[1]), host));
     server.start("127.0.0.1", Integer.parseInt(args[0]));
-    System.out.println("ready");
 
     new BufferedReader(new InputStreamReader(System.in, StandardCharsets.UTF_8))
         .lines()
-        .forEach(TestServer::runOnNextTick);
+        .forEach(LoopbackServer::runOnNextTick);
     System.exit(0);
   }
 
@@ -93,6 +92,10 @@ public final class TestServer {
 
   private static void runOnNextTick(String line) {
     MinecraftServer.getSchedulerManager()
-        .scheduleNextTick(() -> MinecraftServer.getCommandManager().executeServerCommand(line));
+        .scheduleNextTick(
+            () -> {
+              MinecraftServer.getCommandManager().executeServerCommand(line);
+              System.out.println("ran " + line);
+            });
   }
 }
