@@ -7,7 +7,7 @@ import { findNetwork, withStore, type NetworkPlace } from '../service/with-store
 import { count, show } from '../terminal.js';
 
 export async function backup(named: string | undefined, options: LocalOptions): Promise<void> {
-  const file = named ?? `tminus-${new Date().toISOString().replace(/:|\.\d+/g, '')}.backup`;
+  const file = named ?? `tminus-${new Date().toISOString().replace(/:|\.\d+/g, '')}.jsonl`;
   const totals = await withStore(await existingNetwork(options), (store) =>
     writeBackup(store, file),
   );

@@ -27,7 +27,7 @@ export function addOperatingCommands(program: Command): void {
 
   const data = () => import('../commands/data.js');
   localCommand(program, 'backup [file]', 'save the whole network to a file')
-    .addHelpText('after', examples('tminus backup', 'tminus backup /backups/monday.tminus'))
+    .addHelpText('after', examples('tminus backup', 'tminus backup /backups/monday.jsonl'))
     .action(lazy(data, 'backup'));
   localCommand(program, 'restore <file>', 'replace the network with a backup')
     .option('--force', 'go ahead although the network is not empty')
