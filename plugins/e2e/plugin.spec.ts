@@ -1,3 +1,4 @@
+import { DISPLAY_TYPES } from '#shared/countdown/definition.js';
 import { findJdk, hasMaven } from '../../test/support/jdk.js';
 import { describeWith } from '../../test/support/prerequisite.js';
 import { until } from '../../test/support/until.js';
@@ -78,17 +79,8 @@ describeWith('JDK 21 or later, and Maven', hasMaven(jdk))('two servers with the 
   });
 
   test('each display arrives, and goes when the countdown stops', async () => {
-    const types = [
-      'ACTION_BAR',
-      'BOSS_BAR',
-      'TITLE',
-      'CHAT',
-      'SCOREBOARD',
-      'DIALOG',
-      'PLAYER_LIST',
-    ];
     const bossbar = { color: 'RED', style: 'SEGMENTED_10' };
-    await create('all', { display: { types, bossbar, 'update-interval': 1 } });
+    await create('all', { display: { types: DISPLAY_TYPES, bossbar, 'update-interval': 1 } });
     const isOurs = (text: unknown) => /all \d+/.test(plain(text));
 
     for (const player of [ann, bob]) {
