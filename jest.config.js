@@ -5,6 +5,8 @@ export default {
   roots: ['apps', 'libs', 'test'],
   testMatch: ['**/*.spec.ts'],
   testTimeout: 60_000,
+  // Most tests wait on real seconds, so even two cores gain from running files side by side.
+  maxWorkers: '100%',
   globalSetup: './test/support/global-setup.js',
   globalTeardown: './test/support/global-teardown.js',
   moduleNameMapper: {

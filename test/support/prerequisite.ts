@@ -5,7 +5,11 @@
 export function describeWith(prerequisite: string, present: unknown) {
   return (name: string, tests: () => void): void => {
     if (present) return describe(name, tests);
-    if (process.env.CI !== 'true') return test.skip(`${name} (needs ${prerequisite})`, () => {});
+    if (process.env.CI !== 'true') {
+      // Jest counts skips, but does not say what they are.
+      process.stderr.write(`Skipped: ${name} (needs ${prerequisite})\n`);
+      return test.skip(name, () => {});
+    }
     test(name, () => {
       throw new Error(`Missing ${prerequisite}. CI may not skip these tests.`);
     });
