@@ -122,7 +122,7 @@ export class Screens {
         this.cast(stage, frame);
         isRecast = true;
       }
-      stage.draw(frame);
+      stage.draw(frame, ({ facts }) => this.wants.holdsBack(stage.server, facts));
     }
     this.castFor = this.lineup.version;
     if (isRecast) {
@@ -137,10 +137,11 @@ export class Screens {
       (type, room) => this.lineup.choose(type, server, room).map((entry) => this.showingOf(entry)),
       frame,
     );
-    this.wants.forDisplays(server, {
+    const needs = {
       permissions: stage.showings.flatMap(({ permission }) => permission ?? []),
       facts: stage.showings.flatMap(({ facts }) => facts),
-    });
+    };
+    this.wants.forDisplays(server, needs, () => this.onStale());
   }
 
   private showingOf(entry: Entry): Showing {

@@ -47,7 +47,7 @@ export function seatsFor<Item extends Reach>(
     !proxy && apart.length <= MOST_EXCEPTIONS && !general.some(({ perPlayer }) => perPlayer);
 
   const seats = (hasCrowd ? apart : personal).flatMap(({ player, seen }) =>
-    byPermission(player.uuid, { player }, seen),
+    byPermission(player.uuid || player.name, { player }, seen),
   );
   if (!hasCrowd) return seats;
   const crowd = apart.length > 0 ? { except: apart.map(({ player }) => player) } : {};

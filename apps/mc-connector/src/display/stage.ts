@@ -48,10 +48,11 @@ export class Stage {
     this.isUnsettled = false;
   }
 
-  draw(frame: Omit<Drawing, 'since'>): void {
+  /** A display stays as it is while one of its countdowns `isWaiting` for a value. */
+  draw(frame: Omit<Drawing, 'since'>, isWaiting: (showing: Showing) => boolean): void {
     const drawing = { ...frame, since: this.since };
-    for (const { surface } of this.surfaces.values()) {
-      if (!this.isHeld(surface, frame.now)) surface.draw(drawing);
+    for (const { surface, cast } of this.surfaces.values()) {
+      if (!this.isHeld(surface, frame.now) && !cast.some(isWaiting)) surface.draw(drawing);
     }
   }
 

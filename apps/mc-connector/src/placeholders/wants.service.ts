@@ -10,11 +10,16 @@ interface Wishes {
   passing: Map<string, { needs: Needs; until: number }>;
   /** All of it, as the adapter was last told. */
   told: Needs;
+  /** Since when the adapter has been able to fetch each of those facts. */
+  askedAt: Map<FactKey, number>;
+  wasConnected: boolean;
 }
 
 const NOTHING: Needs = { permissions: [], facts: [] };
 const PASSING_LIFETIME_MS = 60_000;
-const MOST_WAIT_FOR_FACTS_MS = 1500;
+const MOST_TEXT_WAIT_MS = 1500;
+/** Shorter, so that a value which never comes does not cost a display its first second. */
+const MOST_DISPLAY_WAIT_MS = 500;
 /** No adapter says when it has learnt who holds a permission. A plugin takes a tick or two. */
 const WAIT_FOR_PERMISSIONS_MS = 250;
 const POLL_MS = 25;
@@ -24,9 +29,19 @@ const POLL_MS = 25;
 export class Wants {
   private readonly wishes = new WeakMap<GameServer, Wishes>();
 
-  forDisplays(server: GameServer, needs: Needs): void {
+  /** If that holds any display back, `onReady` is called once it no longer does. */
+  forDisplays(server: GameServer, needs: Needs, onReady: () => void): void {
     this.wishesOf(server).displays = needs;
     this.tell(server);
+    if (!this.isOnItsWay(server, needs.facts, MOST_DISPLAY_WAIT_MS)) return;
+    void this.arrivalOf(server, needs.facts, MOST_DISPLAY_WAIT_MS).then(onReady);
+  }
+
+  /** Whether a display that uses these facts would still show a bare placeholder for one. */
+  holdsBack(server: GameServer, facts: readonly FactKey[]): boolean {
+    return server.status.connected
+      ? this.isOnItsWay(server, facts, MOST_DISPLAY_WAIT_MS)
+      : facts.some((fact) => !isKnown(server, fact));
   }
 
   /** Waits, though not for long, until texts that are used just once can be filled in. */
@@ -52,10 +67,7 @@ export class Wants {
       needs.permissions.some((node) => !told.permissions.includes(node));
     await Promise.all([
       isNewPermission && delay(WAIT_FOR_PERMISSIONS_MS),
-      arrivalOf(
-        facts.filter((fact) => !told.facts.includes(fact)),
-        server,
-      ),
+      this.arrivalOf(server, facts, MOST_TEXT_WAIT_MS),
       ...outside.flatMap((template) =>
         (template.perPlayer ? server.players : [undefined]).map((player) =>
           template.prepare({ ...context, player }),
@@ -71,6 +83,21 @@ export class Wants {
     this.tell(server);
   }
 
+  private isOnItsWay(server: GameServer, facts: readonly FactKey[], limitMs: number): boolean {
+    if (facts.length === 0 || !server.status.connected) return false;
+    const { askedAt } = this.wishesOf(server);
+    const since = performance.now() - limitMs;
+    return facts.some((fact) => (askedAt.get(fact) ?? since) > since && !isKnown(server, fact));
+  }
+
+  private async arrivalOf(
+    server: GameServer,
+    facts: readonly FactKey[],
+    limitMs: number,
+  ): Promise<void> {
+    while (this.isOnItsWay(server, facts, limitMs)) await delay(POLL_MS);
+  }
+
   private tell(server: GameServer): void {
     const wishes = this.wishesOf(server);
     const all = [wishes.displays, ...[...wishes.passing.values()].map(({ needs }) => needs)];
@@ -78,6 +105,10 @@ export class Wants {
       permissions: [...new Set(all.flatMap(({ permissions }) => permissions))].sort(),
       facts: [...new Set(all.flatMap(({ facts }) => facts))].sort(),
     };
+    const before = wishes.wasConnected ? wishes.askedAt : undefined;
+    const now = performance.now();
+    wishes.askedAt = new Map(needs.facts.map((fact) => [fact, before?.get(fact) ?? now]));
+    wishes.wasConnected = server.status.connected;
     if (JSON.stringify(needs) === JSON.stringify(wishes.told)) return;
     wishes.told = needs;
     server.want(needs);
@@ -88,16 +119,17 @@ export class Wants {
       displays: NOTHING,
       passing: new Map(),
       told: NOTHING,
+      askedAt: new Map(),
+      wasConnected: false,
     };
     this.wishes.set(server, wishes);
     return wishes;
   }
 }
 
-async function arrivalOf(facts: FactKey[], server: GameServer): Promise<void> {
-  const isKnown = (fact: FactKey): boolean =>
-    (!fact.startsWith('player.') && server.fact?.(fact) !== undefined) ||
-    (!fact.startsWith('server.') && server.players.every((p) => p.fact?.(fact) !== undefined));
-  const deadline = performance.now() + MOST_WAIT_FOR_FACTS_MS;
-  while (!facts.every(isKnown) && performance.now() < deadline) await delay(POLL_MS);
+function isKnown(server: GameServer, fact: FactKey): boolean {
+  // Where a world has no name, its id stands in.
+  const key = fact === 'world.name' ? 'world.id' : fact;
+  const sources = key.startsWith('server.') ? [server] : server.players;
+  return sources.every((source) => source.fact?.(key) !== undefined);
 }
