@@ -1,9 +1,13 @@
 import { sameData } from '#shared/countdown/same-data.js';
 import { Dialect, type DialectFacts } from './dialect.js';
-import { plainReply, wasUnderstood, type Ask } from './replies.js';
+import { plainReply, type Ask } from './replies.js';
 
 const MOST_ATTEMPTS = 5;
 const NOBODY = '@a[tag=tminus,tag=!tminus,limit=1]';
+
+/** Only the game's own words count, since a plugin may answer an unknown command with anything. */
+const PROBE_RAN =
+  /^(No (player|entity) was found|Test failed|Clock |There is no default clock|The (game|time) )/;
 
 /** Newest first, each with a command that changes nothing and that earlier releases cannot parse. */
 const ERAS = [
@@ -18,8 +22,13 @@ const ERAS = [
     probe: `execute if items entity ${NOBODY} weapon *`,
   },
   { version: '1.20.3', label: '1.20.3-1.20.4', probe: 'tick query' },
+  { version: '1.20.1', label: '1.20.1-1.20.2', probe: 'time query gametime' },
 ];
-const OLDEST = { version: '1.20.1', label: '1.20.1-1.20.2' };
+
+type Release = Pick<DialectFacts, 'version' | 'label'>;
+
+/** What is written for the oldest release is understood by all, though they ignore some of it. */
+const UNKNOWN: Release = { version: '1.20.1' };
 
 const VANILLA_VERSION = /id = (\d+\.\d+(?:\.\d+)?)/;
 const BUKKIT_VERSION = /(?:\(MC:|API version) (\d+\.\d+(?:\.\d+)?)/;
@@ -38,7 +47,7 @@ export async function detectDialect(ask: Ask, override?: string): Promise<Dialec
 
 async function examine(ask: Ask, override?: string): Promise<DialectFacts> {
   const prefixIf = async (probe: string): Promise<string> =>
-    /^There are \d+/.test(await ask(probe)) ? 'minecraft:' : '';
+    /^There are \d+/.test(plainReply(await ask(probe))) ? 'minecraft:' : '';
   const prefix = await prefixIf('minecraft:list');
   const nestedPrefix = prefix && (await prefixIf('minecraft:execute run minecraft:list'));
 
@@ -53,10 +62,9 @@ async function askVersion(ask: Ask, prefix: string): Promise<string | undefined>
   return BUKKIT_VERSION.exec(plainReply(await ask('version')))?.[1];
 }
 
-async function probeEra(ask: Ask, prefix: string): Promise<typeof OLDEST> {
+async function probeEra(ask: Ask, prefix: string): Promise<Release> {
   for (const era of ERAS) {
-    const reply = await ask(prefix + era.probe);
-    if (reply !== '' && wasUnderstood(reply)) return era;
+    if (PROBE_RAN.test(plainReply(await ask(prefix + era.probe)))) return era;
   }
-  return OLDEST;
+  return UNKNOWN;
 }

@@ -3,8 +3,8 @@ import { isVersionAtLeast } from '#shared/text/index.js';
 export interface DialectFacts {
   /** The release, or the earliest that it can be. */
   version: string;
-  /** For operators: the release, or a range where the server does not say. */
-  label: string;
+  /** For operators: the release, or a range where the server does not say. None if unknown. */
+  label?: string;
   /** `minecraft:` where plugins may have taken the game's command names, as on Paper. */
   prefix: string;
   /** The same, after `execute … run`. */

@@ -30,7 +30,7 @@ export async function probeRcon(config: RconServerConfig): Promise<RconProbe> {
     for (const rule of rules) {
       mayEchoCommands ||= !(await client.send(dialect.line(`gamerule ${rule}`))).endsWith('false');
     }
-    return { ok: true, version: dialect.facts.label, mayEchoCommands };
+    return { ok: true, version: dialect.facts.label ?? 'unknown', mayEchoCommands };
   } catch (error) {
     client.close(error as Error);
     return { ok: false, problem: explain(config, await client.closed) };

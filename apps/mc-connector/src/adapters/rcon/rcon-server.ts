@@ -8,11 +8,12 @@ import * as Port from '../../game-server.js';
 import { factsBehind, MAIN_WORLD } from './facts/fact-reader.js';
 import { Roster } from './facts/roster.js';
 import { keepLinked, TIMING, type Session, type Timing } from './link.js';
+import type { Ask } from './replies.js';
 import { runCommand } from './run-command.js';
 import { canBeTag, EVERYONE, selectorOf } from './selectors.js';
 import { Shift, type Post } from './shift.js';
 import { connectedStatus, NOT_YET_CONNECTED } from './status.js';
-import { withoutRepeats } from './warnings.js';
+import { NO_ROSTER, NO_VERSION, withoutRepeats } from './warnings.js';
 import { WorldNames } from './world-names.js';
 
 /** On vanilla, two connections' replies can mix, so a connector on standby seldom asks. */
@@ -65,7 +66,7 @@ export class RconServer implements Port.GameServer {
     const { roster, server } = this.post.knowledge;
     if (key === 'server.version') return this.status.version;
     if (key === 'world.id') return MAIN_WORLD;
-    if (key === 'server.online') return this.players.length;
+    if (key === 'server.online') return roster.isKnown ? this.players.length : undefined;
     return key === 'server.max_players' ? roster.maxPlayers : server.get(key);
   }
 
@@ -146,8 +147,10 @@ export class RconServer implements Port.GameServer {
 
   private async serve(session: Session): Promise<void> {
     const { roster } = this.post.knowledge;
-    const list = session.dialect.line('list uuids');
-    roster.update(await session.queue.send(list));
+    const ask: Ask = (command) => session.queue.send(session.dialect.line(command));
+    await roster.refresh(ask);
+    if (!roster.isKnown) this.post.warn(NO_ROSTER);
+    if (!session.dialect.facts.label) this.post.warn(NO_VERSION);
     this.session = session;
     this.status = connectedStatus(session.dialect);
     try {
@@ -156,7 +159,7 @@ export class RconServer implements Port.GameServer {
       for (let poll = 1; ; poll++) {
         await delay(this.timing.pollMs, undefined, { signal: session.ended });
         if (!this.isInCharge && poll % STANDBY_POLL_EVERY !== 0) continue;
-        const joined = roster.update(await session.queue.send(list));
+        const joined = await roster.refresh(ask);
         this.shift?.afterPoll(joined ?? []);
         // Newcomers are announced once their facts are in, so that their first text has no blanks.
         if (joined?.length) await this.shift?.facts.chore.settled;

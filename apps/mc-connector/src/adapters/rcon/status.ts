@@ -18,10 +18,11 @@ const ON_EVERY_VERSION: readonly Capability[] = [
 export const NOT_YET_CONNECTED: LinkStatus = { connected: false, capabilities: ON_EVERY_VERSION };
 
 export function connectedStatus(dialect: Dialect): LinkStatus {
+  const { label, prefix } = dialect.facts;
   return {
     connected: true,
-    version: dialect.facts.label,
-    platform: dialect.facts.prefix ? 'Paper' : 'vanilla',
+    version: label,
+    platform: label && (prefix ? 'Paper' : 'vanilla'),
     capabilities: dialect.since('1.21.6') ? [...ON_EVERY_VERSION, 'dialog'] : ON_EVERY_VERSION,
   };
 }

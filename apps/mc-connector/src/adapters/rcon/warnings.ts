@@ -1,3 +1,8 @@
+export const NO_ROSTER =
+  'Its reply to /list cannot be read, so whatever is for single players is not shown there.';
+export const NO_VERSION =
+  'Its version cannot be told, so it is treated as 1.20.1. Set `version` for it in tminus.yml.';
+
 const QUIET_MS = 10 * 60_000;
 const MOST_REMEMBERED = 100;
 

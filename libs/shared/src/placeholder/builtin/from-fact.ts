@@ -10,7 +10,7 @@ export interface FactPlaceholder<Key extends FactKey> {
   aliases?: string[];
 }
 
-const NOT_SUPPLIED = invalid("This server's adapter has not supplied it");
+export const NOT_SUPPLIED = invalid("This server's adapter has not supplied it");
 export const BAD_ARGUMENT = invalid('Its argument is not valid');
 
 /** A provider that formats one of the adapter's facts. */

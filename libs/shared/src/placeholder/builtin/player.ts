@@ -2,7 +2,7 @@ import { Duration } from 'luxon';
 import { asComponent, toPlain, type ComponentLike } from '../../text/index.js';
 import type { Provider } from '../provider.js';
 import type { PlayerSource } from '../sources.js';
-import { decimals, fromFact, trafficLight } from './from-fact.js';
+import { decimals, fromFact, NOT_SUPPLIED, trafficLight } from './from-fact.js';
 
 const MS_PER_TICK = 50;
 
@@ -21,7 +21,7 @@ export const PLAYER_PLACEHOLDERS: Provider<'player'>[] = [
     id: 'player:uuid',
     source: 'player',
     description: "The player's UUID",
-    resolve: (player) => player.uuid,
+    resolve: (player) => player.uuid || NOT_SUPPLIED,
   },
   {
     id: 'player:displayname',

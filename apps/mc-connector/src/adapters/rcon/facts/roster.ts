@@ -1,5 +1,6 @@
 import type { FactKey, FactValue } from '#shared/placeholder/facts.js';
 import type { Player } from '../../../game-server.js';
+import { plainReply, type Ask } from '../replies.js';
 
 export type FactTable = Map<FactKey, FactValue>;
 
@@ -8,6 +9,7 @@ export class OnlinePlayer implements Player {
 
   constructor(
     readonly name: string,
+    /** Empty where the server does not tell. */
     readonly uuid: string,
   ) {}
 
@@ -16,34 +18,49 @@ export class OnlinePlayer implements Player {
   }
 }
 
-const LIST = /^There are (\d+) of a max of (\d+) players online: ?(.*)$/s;
+const LIST = /^There are (\d+)(?: of a max(?: of)? |\/)(\d+) players online:?\s*(.*)$/s;
 const ENTRY = /(.+?) \(([0-9a-f-]{36})\)(?:, |$)/gsy;
+/** Without UUIDs the game lists display names, so one that a team has added to is no use. */
+const BARE_ENTRY = /([\w.]+)(?:, |$)/gy;
 
-/** Who is online, from replies to `list uuids`. */
+/** Who is online. */
 export class Roster {
   players: readonly OnlinePlayer[] = [];
   maxPlayers?: number;
+  /** Whether the server has ever given a list that could be read. */
+  isKnown = false;
   private lastReply?: string;
+  private hasUuids = false;
+
+  /** Asks the server. Gives those who joined, or undefined if nothing changed. */
+  async refresh(ask: Ask): Promise<OnlinePlayer[] | undefined> {
+    const reply = await ask('list uuids');
+    this.hasUuids ||= LIST.test(plainReply(reply));
+    return this.update(this.hasUuids ? reply : await ask('list'));
+  }
 
   /**
-   * Gives those who joined, or undefined if nothing changed. A damaged reply changes nothing:
-   * vanilla's RCON connections share one buffer, so another tool can garble ours.
+   * A damaged reply changes nothing: vanilla's RCON connections share one buffer, so another tool
+   * can garble ours.
    */
-  update(reply: string): OnlinePlayer[] | undefined {
+  private update(reply: string): OnlinePlayer[] | undefined {
     if (reply === this.lastReply) return undefined;
-    const [, count, most, names = ''] = LIST.exec(reply.trimEnd()) ?? [];
-    const entries = [...names.matchAll(ENTRY)];
+    const [, count, most, names = ''] = LIST.exec(plainReply(reply)) ?? [];
+    const entries = [...names.matchAll(names.includes('(') ? ENTRY : BARE_ENTRY)];
     if (entries.length !== Number(count)) return undefined;
 
-    const known = new Map(this.players.map((player) => [player.name + player.uuid, player]));
+    const known = new Map(this.players.map((player) => [player.name, player]));
     const joined: OnlinePlayer[] = [];
     this.players = entries.map(([, name = '', uuid = '']) => {
-      const player = known.get(name + uuid) ?? new OnlinePlayer(name, uuid);
-      if (!known.has(name + uuid)) joined.push(player);
+      const old = known.get(name);
+      if (old && (uuid === '' || uuid === old.uuid)) return old;
+      const player = new OnlinePlayer(name, uuid);
+      joined.push(player);
       return player;
     });
     this.maxPlayers = Number(most);
     this.lastReply = reply;
+    this.isKnown = true;
     return joined;
   }
 

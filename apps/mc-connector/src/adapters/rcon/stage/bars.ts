@@ -14,6 +14,7 @@ export class Bars {
   private readonly placed = new Map<number, PlacedBar>();
   private seating: Seating = [];
   private needsSweep = true;
+  private hasSwept = false;
   /** How many bars belonged to others at the last sweep. */
   private foreignBars = 0;
 
@@ -66,11 +67,14 @@ export class Bars {
   }
 
   private async paint(slot: number, wanted: WantedBar): Promise<void> {
-    const placed = this.placed.get(slot) ?? (await this.add(slot, wanted.bar.name));
+    const old = this.placed.get(slot);
+    const placed = old ?? (await this.add(slot, wanted.bar.name));
     for (const command of placed.changeTo(wanted, this.channel)) {
       if (!(await this.channel.send(command)).startsWith(MISSING)) continue;
       this.placed.delete(slot);
-      return this.chore.request();
+      // One that the server would not even add waits for its next change, or this would never end.
+      if (old) this.chore.request();
+      return;
     }
   }
 
@@ -98,8 +102,14 @@ export class Bars {
     this.needsSweep = false;
     const reply = await this.channel.send('bossbar list');
     const listed = /^There are (no|\d+) /.exec(reply)?.[1];
-    const total = listed === undefined ? this.placed.size + SPARSE_SLOTS : Number(listed) || 0;
-    let unexplained = total - this.placed.size;
+    const isFirst = !this.hasSwept;
+    this.hasSwept = true;
+    if (listed === undefined) {
+      // A server that never gives a count is not searched again and again.
+      for (let slot = 0; isFirst && slot < SPARSE_SLOTS; slot++) await this.remove(slot);
+      return;
+    }
+    let unexplained = (Number(listed) || 0) - this.placed.size;
     if (unexplained > this.foreignBars) {
       for (let slot = 0; slot < SPARSE_SLOTS && unexplained > 0; slot++) {
         if (!this.placed.has(slot) && (await this.remove(slot))) unexplained--;
@@ -114,6 +124,6 @@ export class Bars {
       for (const slot of strays) await this.remove(slot);
       unexplained -= strays.length;
     }
-    this.foreignBars = listed === undefined ? 0 : Math.max(unexplained, 0);
+    this.foreignBars = Math.max(unexplained, 0);
   }
 }

@@ -5,6 +5,7 @@ import type { WorldNames } from '../world-names.js';
 
 const MOST_LINES = 15;
 const MISSING = 'Unknown scoreboard objective';
+const PRESENT = /^Can't get value| has -?\d+ \[/;
 
 interface PlacedSidebar {
   titleCommand?: string;
@@ -20,6 +21,7 @@ export class SidebarPainter {
   private readonly usesTeams: boolean;
   private placed?: PlacedSidebar;
   private needsSweep = true;
+  private hasSwept = false;
 
   constructor(
     private readonly channel: Channel,
@@ -50,11 +52,15 @@ export class SidebarPainter {
       await channel.send(channel.withText(`scoreboard objectives add ${objective} dummy`, title));
     }
     const placed = (this.placed ??= { lines: [] });
+    const change = async (command: string): Promise<void> => {
+      // One that the server would not even add waits for its next change, or this would never end.
+      if ((await channel.send(command)).startsWith(MISSING) && !isNew) this.sweepAgain();
+    };
     const retitle = channel.withText(
       `scoreboard objectives modify ${objective} displayname`,
       title,
     );
-    if (!isNew && retitle !== placed.titleCommand) await this.change(retitle);
+    if (!isNew && retitle !== placed.titleCommand) await change(retitle);
     placed.titleCommand = retitle;
 
     const shown = lines.slice(0, MOST_LINES);
@@ -64,7 +70,7 @@ export class SidebarPainter {
         ? `team modify ${this.names.team(line)} prefix`
         : `scoreboard players display name ${this.names.lineHolder(line)} ${objective}`;
       const command = channel.withText(opening, text);
-      if (command !== placed.lines[line]) await this.change((placed.lines[line] = command));
+      if (command !== placed.lines[line]) await change((placed.lines[line] = command));
     }
 
     if (!isNew) return;
@@ -91,10 +97,6 @@ export class SidebarPainter {
     lines.length = count;
   }
 
-  private async change(command: string): Promise<void> {
-    if ((await this.channel.send(command)).startsWith(MISSING)) this.sweepAgain();
-  }
-
   /** The objective goes last, so that a crash never leaves teams without it. */
   private async remove(teams: number): Promise<void> {
     this.placed = undefined;
@@ -111,6 +113,9 @@ export class SidebarPainter {
       `scoreboard players get ${this.names.lineHolder(0)} ${this.objective}`,
     );
     const isInWorld = !reply.startsWith(MISSING);
+    // A server that never says is not cleared again and again.
+    if (isInWorld && this.hasSwept && !PRESENT.test(reply)) return;
+    this.hasSwept = true;
     // Teams too, whatever the version: the server may have been upgraded since.
     if (isInWorld !== (this.placed !== undefined)) await this.remove(MOST_LINES);
   }
