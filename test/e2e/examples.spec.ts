@@ -1,7 +1,6 @@
 import { join } from 'node:path';
 import { packageRoot } from '#shared/runtime/package-root.js';
-import { eventually } from '../support/eventually.js';
-import { until } from '../support/until.js';
+import { eventually, until } from '../support/until.js';
 import { barsOf, chatOf, Network } from './network.js';
 
 // Each example is imported as it stands, and `extend` skips the waiting.

@@ -1,6 +1,5 @@
-import { eventually } from '../support/eventually.js';
 import type { TminusProcess } from '../support/processes.js';
-import { until } from '../support/until.js';
+import { eventually, until } from '../support/until.js';
 import { barsOf, chatOf, Network } from './network.js';
 
 const THEIRS = ['minecraft:dragon', 'kills'];

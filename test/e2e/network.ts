@@ -1,8 +1,8 @@
+import { callApi } from '../support/call-api.js';
 import { freshRedisConfig } from '../support/context.js';
-import { eventually } from '../support/eventually.js';
 import { Installation } from '../support/processes.js';
 import { RconTestServer } from '../support/rcon-server/index.js';
-import { until } from '../support/until.js';
+import { eventually, until } from '../support/until.js';
 
 const TOKEN = 'end-to-end-admin-token-0123456789';
 
@@ -53,18 +53,8 @@ export class Network {
   }
 
   /** Calls the API as the admin, and throws unless it succeeds. */
-  async call(method: string, path: string, body?: object): Promise<any> {
-    const response = await fetch(`${this.apiUrl}/v1${path}`, {
-      method,
-      headers: {
-        authorization: `Bearer ${TOKEN}`,
-        ...(body && { 'content-type': 'application/json' }),
-      },
-      body: body && JSON.stringify(body),
-    });
-    const text = await response.text();
-    if (!response.ok) throw new Error(`${method} ${path} gave ${response.status}: ${text}`);
-    return text && JSON.parse(text);
+  call(method: string, path: string, body?: object) {
+    return callApi(TOKEN, method, `${this.apiUrl}/v1${path}`, body);
   }
 
   async statuses(): Promise<Record<ServerName, any>> {

@@ -101,7 +101,8 @@ export class Network {
   /** Does a worker's job at `instant`. */
   async settle(name: string, instant = 0) {
     await this.store.clock.until(instant);
-    await this.store.change([name], (draft) => draft.settle(name), BY);
+    // Pinned, or a clock that is corrected backwards meanwhile would find nothing due.
+    await this.store.change([name], (draft) => draft.settle(name), { ...BY, at: instant });
   }
 
   /** Waits for the current run to end, records that, and returns what reads its deliveries. */

@@ -1,6 +1,5 @@
 import fc from 'fast-check';
-import { eventually } from '../../../../test/support/eventually.js';
-import { until } from '../../../../test/support/until.js';
+import { eventually, until } from '../../../../test/support/until.js';
 import { reseat, SPARSE_SLOTS } from '../../src/adapters/rcon/stage/bar-slots.js';
 import { bar, barNames, connect, polls, setUp, startGame } from './harness.js';
 

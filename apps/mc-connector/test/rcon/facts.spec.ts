@@ -1,6 +1,5 @@
 import type { FactKey } from '#shared/placeholder/facts.js';
-import { eventually } from '../../../../test/support/eventually.js';
-import { until } from '../../../../test/support/until.js';
+import { eventually, until } from '../../../../test/support/until.js';
 import { polls, setUp } from './harness.js';
 
 const JUMPS = 'player.statistic/minecraft.custom:minecraft.jump';

@@ -1,6 +1,5 @@
-import { eventually } from '../../../../test/support/eventually.js';
 import type { RconTestServer } from '../../../../test/support/rcon-server/index.js';
-import { until } from '../../../../test/support/until.js';
+import { eventually, until } from '../../../../test/support/until.js';
 import type { RconServer } from '../../src/adapters/rcon/rcon-server.js';
 import { bar, barNames, connect, polls, setUp, startGame } from './harness.js';
 

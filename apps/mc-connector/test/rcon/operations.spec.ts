@@ -2,8 +2,7 @@ import fc from 'fast-check';
 import { sound } from '#shared/audience/index.js';
 import type { Rocket } from '#shared/display/fireworks.js';
 import { parse } from '#shared/text/index.js';
-import { eventually } from '../../../../test/support/eventually.js';
-import { until } from '../../../../test/support/until.js';
+import { eventually, until } from '../../../../test/support/until.js';
 import { bar, barNames, polls, setUp } from './harness.js';
 
 const plain = (texts: { plain: string }[]) => texts.map((shown) => shown.plain);

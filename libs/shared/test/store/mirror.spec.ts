@@ -4,7 +4,7 @@ import { Snapshot } from '#shared/store/snapshot.js';
 import { Store } from '#shared/store/store.js';
 import { definitionOf } from '../../../../test/support/definition.js';
 import { RedisServer } from '../../../../test/support/redis-server.js';
-import { until } from '../../../../test/support/until.js';
+import { eventually, until } from '../../../../test/support/until.js';
 
 let redis: RedisServer;
 let store: Store;
@@ -18,7 +18,7 @@ const create = (name: string) =>
     { actor: 'token:test' },
   );
 const mirrored = (...names: string[]) =>
-  until(() => expect([...mirror.countdowns.keys()]).toEqual(names) ?? true);
+  eventually(() => expect([...mirror.countdowns.keys()]).toEqual(names));
 
 beforeEach(async () => {
   redis = await RedisServer.start(['--appendonly', 'yes', '--appendfsync', 'always']);
