@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { makeCertificate } from '../../apps/mc-connector/test/bridge/certificate.js';
+import { callApi } from '../../test/support/call-api.js';
 import type { Jdk } from '../../test/support/jdk.js';
 import { Installation } from '../../test/support/processes.js';
 import { freePort } from '../../test/support/redis-server.js';
@@ -48,13 +49,8 @@ export class Network {
     return player;
   }
 
-  async api(method: string, path: string, body?: object): Promise<any> {
-    const json = body && { 'Content-Type': 'application/json' };
-    const headers = { Authorization: `Bearer ${ADMIN_TOKEN}`, ...json };
-    const response = await fetch(this.url + path, { method, headers, body: JSON.stringify(body) });
-    const text = await response.text();
-    if (!response.ok) throw new Error(`${method} ${path}: ${text}`);
-    return text && JSON.parse(text);
+  api(method: string, path: string, body?: object) {
+    return callApi(ADMIN_TOKEN, method, this.url + path, body);
   }
 
   async close(): Promise<void> {

@@ -1,3 +1,4 @@
+import { callApi } from '../../../test/support/call-api.js';
 import { Installation, type TminusProcess } from '../../../test/support/processes.js';
 import { RconTestServer } from '../../../test/support/rcon-server/index.js';
 import { freePort, RedisServer } from '../../../test/support/redis-server.js';
@@ -69,18 +70,8 @@ export class Network {
     return this.service.stop();
   }
 
-  async call(method: string, path: string, body?: object): Promise<any> {
-    const response = await fetch(this.url + path, {
-      method,
-      headers: {
-        authorization: `Bearer ${ADMIN_TOKEN}`,
-        ...(body && { 'content-type': 'application/json' }),
-      },
-      body: JSON.stringify(body),
-    });
-    const text = await response.text();
-    if (!response.ok) throw new Error(`${method} ${path}: ${text}`);
-    return text ? JSON.parse(text) : undefined;
+  call(method: string, path: string, body?: object) {
+    return callApi(ADMIN_TOKEN, method, this.url + path, body);
   }
 
   put(name: string, definition: object = {}) {
