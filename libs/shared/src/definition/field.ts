@@ -84,7 +84,12 @@ export function isMapping(value: unknown): value is object {
 export function entriesOf(container: object): Entry[] {
   if (container instanceof Pieces) return container.entries;
   const known = origins.get(container);
-  return Object.entries(container)
-    .filter(([, value]) => value !== undefined)
-    .map(([key, value]: [string, unknown]) => ({ key, value, ...known?.get(key) }));
+  const entries: Entry[] = [];
+  for (const key of Object.keys(container)) {
+    const [value, origin] = [(container as Record<string, unknown>)[key], known?.get(key)];
+    if (value !== undefined) {
+      entries.push({ key, value, line: origin?.line, comment: origin?.comment });
+    }
+  }
+  return entries;
 }

@@ -9,6 +9,8 @@ import { listOf, warnOfComment } from './shapes.js';
 /** What fits in the one packet that a server reads for each RCON request. */
 const RCON_COMMAND_BYTES = 1446;
 
+const utf8 = new TextEncoder();
+
 const LOOKS_LIKE_OURS = /^(?:ezcountdown:|tminus:)?(?:countdown|ezcd|ezcountdown)(\s|$)/i;
 
 /** Console commands, without the leading slash. Gives nothing for an empty list. */
@@ -38,7 +40,7 @@ function readCommand(field: Field, context: ReadContext): string | undefined {
   }
   if (/[^\P{Cc}\t]/u.test(command))
     return field.error('A command cannot contain control characters.');
-  const bytes = new TextEncoder().encode(command).length;
+  const bytes = utf8.encode(command).length;
   if (bytes > RCON_COMMAND_BYTES) {
     field.warn(
       `This has ${bytes} bytes, and RCON takes ${RCON_COMMAND_BYTES}, so only servers with the ` +

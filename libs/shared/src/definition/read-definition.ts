@@ -110,7 +110,7 @@ export function definition(context: ReadContext): Reader<Definition> {
       firework: keys.firework && phases(fireworkShow(location))(keys.firework),
       send_to: keys.send_to,
     };
-    const whole = schedule && compact<Definition>({ ...schedule, ...rest });
+    const whole = schedule && (Object.assign(schedule, compact(rest)) as Definition);
     if (whole) warnOfSurprises(whole, field, context.now);
     return whole;
   };

@@ -65,6 +65,12 @@ export function readFiles(files: SourceFile[], context: FilesContext): FileConte
     }
   }
 
+  if (entries.size > LIMITS.countdownsPerImport) {
+    const message = `The files have ${entries.size} countdowns; the limit is ${LIMITS.countdownsPerImport}.`;
+    problems.add('errors', { field: '', message });
+    entries.clear();
+  }
+
   const exists = (other: string): boolean => entries.has(other) || context.exists(other);
   const countdowns = new Map<string, Definition>();
   for (const [key, { field }] of entries) {

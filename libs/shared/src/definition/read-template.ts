@@ -34,6 +34,7 @@ function checkFields(source: string, field: Field, messages: Record<string, stri
     field.warn(`${typed} names no message.${didYouMean(key, Object.keys(messages))}`);
   }
   for (const [typed, name = ''] of source.matchAll(/\{([a-z]+)\}/gi)) {
+    if (COMMON_FIELDS.includes(name)) continue;
     const meant = nearest(name, COMMON_FIELDS);
     if (!meant || meant === name.toLowerCase() || name.length > meant.length + 2) continue;
     if (meant[0] === name[0]) field.warn(`${typed} stays as typed. Did you mean {${meant}}?`);

@@ -19,6 +19,7 @@ export const word: Reader<string> = (field) => {
   const value = scalar(field);
   if (value === undefined) return undefined;
   if (value.length > LONGEST_WORD) return field.error(`${quote(value)} is too long.`);
+  if (/^[!-~]*$/.test(value)) return value;
   return value
     .normalize('NFKC')
     .replace(/[\u200b-\u200f\u2060\ufeff]/g, '')

@@ -24,12 +24,8 @@ export function shape<R extends Readers>(
   { aliases = {}, outdated = {}, required = [], closed = false }: ShapeOptions<R> = {},
 ): Reader<ValuesOf<R>> {
   const keys = Object.keys(readers);
-  const paths = new Map<string, string>();
-  for (const [typed, path] of Object.entries({ ...aliases, ...outdated })) {
-    paths.set(fold(typed), path);
-  }
-  for (const key of keys) paths.set(fold(key), key);
-  const outdatedKeys = new Set(Object.keys(outdated).map(fold));
+  // Some shapes are made for each definition, and most input has no need of other spellings.
+  let paths: Map<string, string> | undefined;
 
   return (field) => {
     if (!isMapping(field.value)) {
@@ -37,6 +33,14 @@ export function shape<R extends Readers>(
     }
     const known = new Map<string, Entry>();
     for (const entry of entriesOf(field.value)) {
+      if (Object.hasOwn(readers, entry.key)) {
+        gather(known, entry, field);
+        continue;
+      }
+      paths ??= new Map([
+        ...Object.entries({ ...aliases, ...outdated }).map(byFolded),
+        ...keys.map((key) => byFolded([key, key])),
+      ]);
       const [head = '', ...rest] = entry.key.split('.');
       const path = paths.get(fold(head));
       if (path === undefined) {
@@ -45,7 +49,7 @@ export function shape<R extends Readers>(
         else stray.warn(`This key is unknown, and is ignored.${hint}`);
         continue;
       }
-      if (outdatedKeys.has(fold(head))) {
+      if (Object.keys(outdated).some((old) => fold(old) === fold(head))) {
         field.at(entry.key, null, entry).warn(`This is an old spelling, and is read as ${path}.`);
       }
       const [key = '', ...below] = [...path.split('.'), ...rest];
@@ -55,6 +59,10 @@ export function shape<R extends Readers>(
   };
 }
 
+function byFolded([typed, path]: [string, string]): [string, string] {
+  return [fold(typed), path];
+}
+
 function readKnown<R extends Readers>(
   parent: Field,
   known: Map<string, Entry>,
@@ -62,12 +70,12 @@ function readKnown<R extends Readers>(
   required: string[],
 ): ValuesOf<R> {
   const values: Record<string, unknown> = {};
-  for (const [key, reader] of Object.entries(readers)) {
+  for (const key in readers) {
     const entry = known.get(key);
     if (!entry && !required.includes(key)) continue;
     const field = parent.at(key, entry?.value, entry);
     if (field.isEmpty && required.includes(key)) field.error('This is required.');
-    const value = field.isEmpty ? warnOfComment(field) : reader(field);
+    const value = field.isEmpty ? warnOfComment(field) : readers[key]?.(field);
     if (value !== undefined) values[key] = value;
   }
   return values as ValuesOf<R>;
@@ -140,8 +148,9 @@ export const later: Reader<Field> = (field) => field;
 
 /** Drops the keys that have no value, and gives nothing if none is left. */
 export function compact<T extends object>(values: T | undefined): T | undefined {
-  const entries = Object.entries(values ?? {}).filter(([, value]) => value !== undefined);
-  return entries.length > 0 ? (Object.fromEntries(entries) as T) : undefined;
+  let kept: T | undefined;
+  for (const key in values) if (values[key] !== undefined) (kept ??= {} as T)[key] = values[key];
+  return kept;
 }
 
 /** The end of a sentence that says what was expected. */

@@ -1,14 +1,11 @@
-import { isAlias, isScalar, isSeq, type Alias, type ParsedNode, type YAMLMap } from 'yaml';
-import { entriesOf, isMapping, origins, type Entry, type Origin } from './field.js';
+import { entriesOf, isMapping, origins, type Entry } from './field.js';
 import { LIMITS } from './limits.js';
 import { quote } from './spelling.js';
+import type { Report, YamlNode } from './yaml-syntax.js';
 
-export type Report = (
-  kind: 'errors' | 'warnings',
-  offset: number,
-  message: string,
-  field?: string,
-) => void;
+const COMMENT = / *(#[^\s#].{0,78})/y;
+/** From the key on, for a value that is left out. */
+const COMMENT_FOR_VALUE = /(?:[^\n#:]{0,200}:)? *(#[^\s#].{0,78})/y;
 
 const QUOTE_IT = 'If it is part of the value, put the value in quotes.';
 
@@ -30,71 +27,71 @@ export class PlainData {
     this.aliased = new Set(text.match(/(?<=\*)[^\s,[\]{}]+/g));
   }
 
-  of(node: ParsedNode | null, path = ''): unknown {
+  of(node: YamlNode | undefined, path = ''): unknown {
     if (!node) return null;
-    if (isAlias(node)) return this.ofAlias(node, path);
+    if (node.kind === 'alias') return this.ofAlias(node.name, node.start, path);
     const sizeBefore = this.size++;
-    const { anchor, tag, range } = node;
+    const { anchor, tag, start } = node;
 
     let value: unknown;
-    if (isScalar(node)) {
-      const isNull = node.type === 'PLAIN' && !tag && /^(|~|null|Null|NULL)$/.test(node.source);
-      value = isNull ? null : node.source;
-    } else if (isSeq(node)) {
+    if (node.kind === 'scalar') {
+      const isNull = node.isPlain && !tag && /^(|~|null|Null|NULL)$/.test(node.text);
+      value = isNull ? null : node.text;
+    } else if (node.kind === 'list') {
       const items = node.items.map((item, index) => this.entry(`${index}`, item, item, path));
       value = remember(
         items.map((item) => item.value),
-        items,
+        byKey(items),
       );
-    } else value = this.ofMap(node, path);
+    } else value = this.ofMap(node.items, path);
 
     if (anchor) this.anchors.set(anchor, { value, size: this.size - sizeBefore });
     // `format: &6Sale today` is an anchor and the word "today".
-    if (anchor && isScalar(node) && !this.aliased.has(anchor)) {
+    if (anchor && node.kind === 'scalar' && !this.aliased.has(anchor)) {
       const message = `YAML takes ${quote(`&${anchor}`)} as an anchor. ${QUOTE_IT}`;
-      this.report('errors', range[0], message, path);
+      this.report('errors', start, message, path);
     }
     if (tag?.startsWith('!')) {
-      this.report('errors', range[0], `YAML takes ${quote(tag)} as a tag. ${QUOTE_IT}`, path);
+      this.report('errors', start, `YAML takes ${quote(tag)} as a tag. ${QUOTE_IT}`, path);
     }
     return value;
   }
 
-  private ofAlias({ source, range }: Alias.Parsed, path: string): unknown {
+  private ofAlias(source: string, start: number, path: string): unknown {
     const anchor = this.anchors.get(source);
     if (!anchor) {
       const message = `YAML takes ${quote(`*${source}`)} as an alias, and it has no anchor.`;
-      this.report('errors', range[0], `${message} ${QUOTE_IT}`, path);
+      this.report('errors', start, `${message} ${QUOTE_IT}`, path);
       return null;
     }
     if (this.aliasedSize > LIMITS.aliasedValues) return null;
     this.size += anchor.size;
     this.aliasedSize += anchor.size;
     if (this.aliasedSize <= LIMITS.aliasedValues) return anchor.value;
-    this.report('errors', range[0], `Aliases repeat more than ${LIMITS.aliasedValues} values.`);
+    this.report('errors', start, `Aliases repeat more than ${LIMITS.aliasedValues} values.`);
     return null;
   }
 
-  private ofMap(map: YAMLMap.Parsed, path: string): object {
+  private ofMap(items: YamlNode[], path: string): object {
     const own = new Map<string, Entry>();
-    const inherited = new Map<string, Entry>();
-    for (const pair of map.items) {
-      const key = isScalar(pair.key) ? pair.key.source : this.of(pair.key, path);
+    const inherited: Entry[][] = [];
+    for (let index = 0; index < items.length; index += 2) {
+      const keyNode = items[index] as YamlNode;
+      const key = keyNode.kind === 'scalar' ? keyNode.text : this.of(keyNode, path);
       if (typeof key !== 'string') {
         const message = 'A key must be text. Put quotes around text that starts with { or [.';
-        this.report('errors', pair.key.range[0], message, path);
+        this.report('errors', keyNode.start, message, path);
         continue;
       }
-      const entry = this.entry(key, pair.key, pair.value, path);
-      const bases = [entry.value].flat();
-      if (key === '<<' && bases.every(isMapping)) {
-        for (const base of bases.reverse().flatMap(entriesOf)) inherited.set(base.key, base);
-      } else this.add(own, entry, pair.key.range[0], path);
+      const entry = this.entry(key, keyNode, items[index + 1], path);
+      const bases = key === '<<' ? [entry.value].flat() : undefined;
+      if (bases?.every(isMapping)) inherited.push(bases.reverse().flatMap(entriesOf));
+      else this.add(own, entry, keyNode.start, path);
     }
     for (const [key, inner] of path === '' ? this.joined : []) {
-      own.set(key, { ...own.get(key), key, value: mappingOf([...inner.values()]) });
+      own.set(key, { ...own.get(key), key, value: mappingOf(inner) });
     }
-    return mappingOf([...inherited.values(), ...own.values()]);
+    return mappingOf(inherited.length > 0 ? byKey([...inherited.flat(), ...own.values()]) : own);
   }
 
   private add(entries: Map<string, Entry>, entry: Entry, offset: number, path: string): void {
@@ -113,12 +110,14 @@ export class PlainData {
     }
   }
 
-  private entry(key: string, start: ParsedNode, node: ParsedNode | null, path: string): Entry {
-    const value = this.of(node, start === node ? `${path}[${key}]` : join(path, key));
-    const entry: Entry = { key, value, line: this.lineAt(start.range[0]) };
-    if (isScalar(node) && node.type === 'PLAIN') {
-      const after = this.text.slice(node.range[1], node.range[1] + 80);
-      const comment = /^ *(#[^\s#].*)/.exec(after)?.[1];
+  private entry(key: string, first: YamlNode, node: YamlNode | undefined, path: string): Entry {
+    const value = this.of(node, first === node ? `${path}[${key}]` : join(path, key));
+    const entry: Entry = { key, value, line: this.lineAt(first.start) };
+    if (node?.kind === 'scalar' && node.isPlain) {
+      const isLeftOut = node.text === '';
+      const after = isLeftOut ? COMMENT_FOR_VALUE : COMMENT;
+      after.lastIndex = isLeftOut ? first.start : node.end;
+      const comment = after.exec(this.text)?.[1];
       if (comment) entry.comment = comment;
     }
     return entry;
@@ -129,16 +128,14 @@ function byKey(entries: Entry[]): Map<string, Entry> {
   return new Map(entries.map((entry) => [entry.key, entry]));
 }
 
-function mappingOf(entries: Entry[]): object {
-  return remember(Object.fromEntries(entries.map(({ key, value }) => [key, value])), entries);
+function mappingOf(entries: Map<string, Entry>): object {
+  const pairs: [string, unknown][] = [];
+  for (const { key, value } of entries.values()) pairs.push([key, value]);
+  return remember(Object.fromEntries(pairs), entries);
 }
 
-function remember(container: object, entries: Entry[]): object {
-  const places = entries.map(({ key, line, comment }): [string, Origin] => [
-    key,
-    { line, comment },
-  ]);
-  origins.set(container, new Map(places));
+function remember(container: object, entries: Map<string, Entry>): object {
+  origins.set(container, entries);
   return container;
 }
 
