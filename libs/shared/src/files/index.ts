@@ -1,3 +1,3 @@
-export { exportNetwork } from './export-network.js';
-export { importFiles, type ImportOptions, type ImportReport } from './import-files.js';
+export type { ImportOptions, ImportReport } from './apply-files.js';
 export { readSourceFiles } from './source-files.js';
+export { exportNetwork, importFiles } from './transfer.js';

@@ -1,3 +1,4 @@
+import { guardCommands } from '#shared/definition/command-guard.js';
 import { BAR_COLORS, DISPLAY_TYPES, MISSED_RUN_POLICIES } from '#shared/countdown/definition.js';
 import { SETTINGS_NAME } from '#shared/countdown/draft.js';
 import {
@@ -8,7 +9,6 @@ import {
   readName,
 } from '#shared/definition/index.js';
 import type { Call, Subcommand } from '../call.js';
-import { guardCommands } from '../command-guard.js';
 
 const KINDS = CREATE_FORMS.slice(1).map((form) => form.replace(/ .*/, ''));
 
@@ -43,7 +43,9 @@ export const create: Subcommand = {
       const { settings, now } = draft;
       const reading = readDefinition(keys.value, { settings, now, name, exists });
       if (!reading.value) return { reading };
-      guardCommands(call, name, undefined, reading.value);
+      if (!call.sender.mayEditCommands) {
+        guardCommands(name, undefined, reading.value, call.parts.mirror.settings.messages);
+      }
       return {
         reading,
         created: draft.execute(name, { type: 'create', definition: reading.value }),

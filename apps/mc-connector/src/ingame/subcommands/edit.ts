@@ -1,3 +1,4 @@
+import { guardCommands } from '#shared/definition/command-guard.js';
 import {
   BAR_COLORS,
   BAR_STYLES,
@@ -11,7 +12,6 @@ import { Refusal } from '#shared/countdown/refusal.js';
 import { patchDefinition, readYaml } from '#shared/definition/index.js';
 import { changedKeys } from '#shared/files/changes.js';
 import { countdownNames, type Call, type Subcommand } from '../call.js';
-import { guardCommands } from '../command-guard.js';
 
 const YES_OR_NO = ['true', 'false'];
 
@@ -104,7 +104,9 @@ async function applyPatch(
     const context = { settings: draft.settings, now: draft.now, name, exists };
     const reading = patchDefinition(stored, patchOf(stored), context);
     if (!reading.value) return { reading };
-    guardCommands(call, name, stored, reading.value);
+    if (!call.sender.mayEditCommands) {
+      guardCommands(name, stored, reading.value, call.parts.mirror.settings.messages);
+    }
     draft.execute(name, { type: 'edit', definition: reading.value });
     return { reading, keys: changedKeys(stored, reading.value).join(', ') };
   });

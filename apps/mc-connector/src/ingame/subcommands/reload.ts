@@ -1,6 +1,5 @@
 import { importFiles, readSourceFiles } from '#shared/files/index.js';
 import type { Subcommand } from '../call.js';
-import { guardCommands } from '../command-guard.js';
 
 export const reload: Subcommand = {
   name: 'reload',
@@ -12,7 +11,7 @@ export const reload: Subcommand = {
     if (!config.countdownsFile) return call.say('reload.unsupported');
     const report = await importFiles(store, await readSourceFiles(config.countdownsFile), {
       actor: call.actor,
-      vet: (name, stored, next) => guardCommands(call, name, stored, next),
+      keepCommands: !call.sender.mayEditCommands,
     });
     const count = (kind: string): number =>
       report.countdowns.filter(({ change }) => change === kind).length;

@@ -3,16 +3,17 @@ import { SETTINGS_NAME, type Draft } from '../countdown/draft.js';
 import { Refusal } from '../countdown/refusal.js';
 import { sameData } from '../countdown/same-data.js';
 import type { NetworkSettings } from '../countdown/settings.js';
+import { guardCommands } from '../definition/command-guard.js';
 import type { Problem } from '../definition/problem.js';
 import { readFiles, type FileContents, type SourceFile } from '../definition/read-files.js';
-import type { ChangeOptions, Store } from '../store/store.js';
+import { Contended, type ChangeOptions, type Store } from '../store/store.js';
 import { changedKeys, countdownChange, type CountdownChange } from './changes.js';
 
 export interface ImportOptions extends Pick<ChangeOptions, 'actor' | 'idempotency'> {
   /** Reports what would change, and stores nothing. */
   dryRun?: boolean;
-  /** Sees each countdown in the files, and may stop the import by throwing a `Refusal`. */
-  vet?: (name: string, stored: Definition | undefined, next: Definition) => void;
+  /** Refuses to set or change a console command. */
+  keepCommands?: boolean;
 }
 
 /** It never holds a webhook's address. */
@@ -26,11 +27,14 @@ export interface ImportReport {
   warnings: Problem[];
 }
 
-/** Stores all that the files say or none of it. What they do not name stays as it is. */
-export async function importFiles(
+/** An attempt at the largest import takes about a second, and somebody is waiting. */
+const ATTEMPTS = 20;
+
+/** Does the work of `importFiles`, on the thread that calls it. */
+export async function applyFiles(
   store: Store,
   files: SourceFile[],
-  { dryRun = false, vet, ...options }: ImportOptions,
+  { dryRun = false, keepCommands = false, ...options }: ImportOptions,
 ): Promise<ImportReport> {
   const settings = await store.model.settings();
   const contents = await readAgainstNetwork(store, files, settings);
@@ -42,18 +46,48 @@ export async function importFiles(
     if ((await store.model.secret(id)) !== url) secrets.set(id, url);
   }
 
+  // What the files leave as it is stays out of the change, so it may run and end meanwhile.
+  const stored = await store.model.load([...contents.countdowns.keys()]);
+  const countdowns = [...contents.countdowns].map(([name, next]) =>
+    countdownChange(name, stored.get(name)?.countdown?.definition, next, contents.settings),
+  );
+  const changed = countdowns.filter(({ change }) => change !== 'unchanged').map(({ name }) => name);
+  const readdressed = [...secrets.keys()].map((id) => id.replace('discord_url:', 'discord.'));
+  const report: ImportReport = {
+    applied: !dryRun,
+    countdowns,
+    settings: [...new Set([...changedKeys(settings, contents.settings), ...readdressed])],
+    errors,
+    warnings,
+  };
+
   const work = (draft: Draft): ImportReport => {
     if (!sameData(draft.settings, settings) && !sameData(draft.settings, contents.settings)) {
       const cause = "Somebody changed the network's settings meanwhile. Import again.";
       throw new Refusal('version_mismatch', cause);
     }
-    for (const [name, next] of contents.countdowns) vet?.(name, draft.get(name)?.definition, next);
-    const changes = compare(draft, { ...contents, secrets });
-    if (!dryRun) apply(draft, { ...contents, secrets }, changes.countdowns);
-    return { applied: !dryRun, ...changes, errors, warnings };
+    if (!dryRun) draft.setSettings(contents.settings);
+    for (const [id, url] of dryRun ? [] : secrets) draft.secrets.set(id, url);
+    for (const name of changed) {
+      const definition = contents.countdowns.get(name) as Definition;
+      if (keepCommands) {
+        guardCommands(name, draft.get(name)?.definition, definition, settings.messages);
+      }
+      if (!dryRun) draft.execute(name, { type: 'put', definition });
+    }
+    return report;
   };
-  const names = [SETTINGS_NAME, ...contents.countdowns.keys()];
-  return store.change(names, work, dryRun ? { actor: options.actor } : options);
+  const writer = dryRun ? { actor: options.actor } : options;
+  try {
+    return await store.change([SETTINGS_NAME, ...changed], work, { ...writer, attempts: ATTEMPTS });
+  } catch (error) {
+    if (!(error instanceof Contended)) throw error;
+    throw new Refusal(
+      'version_mismatch',
+      'Nothing was imported: countdowns that it edits kept ending or changing meanwhile. ' +
+        'Pause those that repeat quickly, or import them in a file of their own.',
+    );
+  }
 }
 
 /** The first reading shows which other countdowns the files name. A second knows which exist. */
@@ -68,26 +102,4 @@ async function readAgainstNetwork(
   const found = await store.model.load([...named]);
   const exists = (name: string): boolean => found.get(name)?.countdown !== undefined;
   return [...named].every(exists) ? hopeful : readFiles(files, { settings, now, exists });
-}
-
-function compare(
-  draft: Draft,
-  { countdowns, settings, secrets }: FileContents,
-): Pick<ImportReport, 'countdowns' | 'settings'> {
-  const readdressed = [...secrets.keys()].map((id) => id.replace('discord_url:', 'discord.'));
-  return {
-    countdowns: [...countdowns].map(([name, definition]) =>
-      countdownChange(name, draft.get(name)?.definition, definition, settings),
-    ),
-    settings: [...new Set([...changedKeys(draft.settings, settings), ...readdressed])],
-  };
-}
-
-function apply(draft: Draft, contents: FileContents, changes: CountdownChange[]): void {
-  draft.setSettings(contents.settings);
-  for (const [id, url] of contents.secrets) draft.secrets.set(id, url);
-  for (const { name, change } of changes) {
-    const definition = contents.countdowns.get(name);
-    if (definition && change !== 'unchanged') draft.execute(name, { type: 'put', definition });
-  }
 }

@@ -1,23 +1,21 @@
-import type { Definition } from '#shared/countdown/definition.js';
-import { Refusal } from '#shared/countdown/refusal.js';
-import { sameData } from '#shared/countdown/same-data.js';
-import { createRegistry } from '#shared/placeholder/index.js';
-import { toSpans } from '#shared/text/index.js';
-import type { Call } from './call.js';
+import type { Definition } from '../countdown/definition.js';
+import { Refusal } from '../countdown/refusal.js';
+import { sameData } from '../countdown/same-data.js';
+import { createRegistry } from '../placeholder/index.js';
+import { toSpans } from '../text/index.js';
 
 const registry = createRegistry();
 
 /**
  * Whoever sets a console command has every console in the network, so a game server may do it only
- * if its token says so. Every definition that comes from a game passes through here.
+ * if its token says so. Every definition from any other game server passes through here.
  */
 export function guardCommands(
-  call: Call,
   name: string,
   stored: Definition | undefined,
   next: Definition,
+  messages: Record<string, string>,
 ): void {
-  if (call.sender.mayEditCommands) return;
   const refuse = (what: string): never => {
     const advice = 'Use the dashboard or tminus, or give this server a token that allows commands.';
     throw new Refusal('invalid', `${what} of "${name}" cannot be set from this server. ${advice}`);
@@ -28,7 +26,6 @@ export function guardCommands(
     refuse('The servers that run the console commands');
   }
   // A text that runs a command when clicked would run it with the rights of whoever clicks.
-  const { messages } = call.parts.mirror.settings;
   const known = clickCommandsOf(stored, messages);
   if (clickCommandsOf(next, messages).some((command) => !known.includes(command))) {
     refuse('The commands behind the clickable texts');
