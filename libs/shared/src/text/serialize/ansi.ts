@@ -24,11 +24,12 @@ export function toAnsi(component: Component, { colorDepth = 24 }: AnsiOptions = 
   return toSpans(component)
     .map(({ text, style }) => {
       const safe = text.replace(/[^\P{Cc}\n\t]/gu, '');
+      if (colorDepth <= 1) return safe;
       const codes = [
         ...(style.color ? [colorCode(style.color, colorDepth)] : []),
         ...DECORATIONS.filter((key) => style[key]).map((key) => DECORATION_CODES[key]),
       ];
-      return colorDepth > 1 && codes.length > 0 ? `\x1b[${codes.join(';')}m${safe}\x1b[0m` : safe;
+      return codes.length > 0 ? `\x1b[${codes.join(';')}m${safe}\x1b[0m` : safe;
     })
     .join('');
 }
