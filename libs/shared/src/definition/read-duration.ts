@@ -22,6 +22,8 @@ const AMOUNT = String.raw`\d+(?:[.,]\d+)?|\.\d+`;
 const PART = new RegExp(String.raw`(${AMOUNT}) ?([a-z]*)(?:\.(?!\d))?,? ?(?:and )?`, 'gy');
 const ISO = /^p(?!t?$)((?:[\d.,]+[ymwd])*)(?:t((?:[\d.,]+[hms])+))?$/;
 const CLOCK = /^(?:(\d+)(?::| ?d(?:ays?)?,? ?))?(\d+):([0-5]\d):([0-5]\d(?:\.\d+)?)$/;
+/** Some write 1.30h for an hour and a half, and 3.600 for an hour's seconds. */
+const MISTAKEN_FRACTION = /^(\d+[.,](15|30|45) ?[hm][a-z]*|[1-9]\d{0,2}\.\d{3} ?(s[a-z]*)?)$/;
 
 /** A length of time in milliseconds, which may be negative. */
 const signedDuration = fromWord((typed, field) => {
@@ -30,6 +32,11 @@ const signedDuration = fromWord((typed, field) => {
     field.error(`${quote(typed)} is not a duration: ${cause}`),
   );
   if (ms === undefined) return undefined;
+  if (MISTAKEN_FRACTION.test(unsigned)) {
+    field.warn(
+      `${quote(typed)} is read as a decimal fraction, which makes it ${durationText(ms)}.`,
+    );
+  }
   if (ms <= LIMITS.durationDays * DAY_MS) return typed.startsWith('-') ? 0 - ms : ms;
   return field.error(`${quote(typed)} is too long: the limit is ${LIMITS.durationDays}d.`);
 });

@@ -1,4 +1,4 @@
-import { stringify } from 'yaml';
+import { Document, visit } from 'yaml';
 import type { Definition } from '../countdown/definition.js';
 import type { NetworkSettings } from '../countdown/settings.js';
 import { defaultInterval } from './read-display.js';
@@ -44,11 +44,14 @@ export function spelledOut(definition: Partial<Definition>, settings: NetworkSet
 
 /** Quoted for YAML 1.1, so that tools which take `20:00` or `no` for something else read it too. */
 function toYaml(value: object): string {
-  return stringify(value, {
-    compat: 'yaml-1.1',
-    lineWidth: 0,
-    blockQuote: false,
-    aliasDuplicateObjects: false,
-    doubleQuotedAsJSON: true,
+  const document = new Document(value, { compat: 'yaml-1.1', aliasDuplicateObjects: false });
+  // The reader takes a bare no-break space for a web page's indentation, so they are escaped.
+  visit(document, {
+    Scalar(_, scalar) {
+      if (String(scalar.value).includes('\xa0')) scalar.type = 'QUOTE_DOUBLE';
+    },
   });
+  return document
+    .toString({ lineWidth: 0, blockQuote: false, doubleQuotedAsJSON: true })
+    .replaceAll('\xa0', '\\u00a0');
 }

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
-import { readYaml } from '#shared/definition/index.js';
-import { check } from './support.js';
+import { EMPTY_SETTINGS } from '#shared/countdown/settings.js';
+import { exportYaml, readYaml } from '#shared/definition/index.js';
+import { check, definitionFrom } from './support.js';
 
 /** Only the lenient parser takes a bracket that closes at the start of a line. */
 const BENT = '\ndebug: [\n  true\n]\n';
@@ -21,3 +22,13 @@ test.each([
 test('a list may close on a line of its own', () => {
   expect(readYaml(BENT)).toEqual({ value: { debug: ['true'] }, errors: [], warnings: [] });
 });
+
+test.each(['\xa0', '\xa0 a', 'a:\xa0b', '\\\xa0', '```', 'null', ' #1', '\x85', '\ufeff'])(
+  'the text %j comes back from an export as it was',
+  (text) => {
+    const messages = { format: text };
+    const definition = definitionFrom({ duration: '1h', messages, 'commands.end': 'a:\xa0b' });
+    const yaml = exportYaml([{ name: 'raid', definition }], EMPTY_SETTINGS);
+    expect(check(yaml).countdowns.raid!.definition).toEqual(definition);
+  },
+);

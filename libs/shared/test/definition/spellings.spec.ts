@@ -146,3 +146,9 @@ test('names ignore case, and hold nothing that needs escaping', () => {
     expect(readName(name).errors).toEqual([expect.objectContaining({ field: 'name' })]);
   }
 });
+
+test('a fraction that may have been meant otherwise says how it was read', () => {
+  expect(warningsOf({ duration: '1.30h' })).toMatch(/makes it 1h18m/);
+  expect(warningsOf({ duration: '3.600' })).toMatch(/makes it 3s600ms/);
+  expect(warningsOf({ duration: '1.25h' })).toBe('');
+});
