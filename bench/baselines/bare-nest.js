@@ -12,7 +12,7 @@ class Appender {
     return { id: await redis.xadd('bare', '*', 'event', JSON.stringify(body)) };
   }
 }
-class App {}
+function App() {}
 
 // Plain JavaScript has no decorators, so they are applied by hand.
 Body()(Appender.prototype, 'append', 0);

@@ -28,7 +28,7 @@ let queue: Promise<unknown> = Promise.resolve();
  * process stay on time. Tasks take turns, since each may need hundreds of megabytes.
  */
 export async function inThread<T>(store: Store, task: Task): Promise<T> {
-  const assignment = { task, redis: store.redis.config, mostCountdowns: store['mostCountdowns'] };
+  const assignment = { task, redis: store.redis.config, mostCountdowns: store.mostCountdowns };
   const turn = queue.then(() => run(assignment));
   queue = turn.catch(() => undefined);
 

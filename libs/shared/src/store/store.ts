@@ -49,7 +49,7 @@ export class Store {
 
   private constructor(
     readonly redis: Connection,
-    private readonly mostCountdowns: number,
+    readonly mostCountdowns: number,
   ) {
     this.clock = new Clock(redis);
     this.log = new EventLog(redis);
