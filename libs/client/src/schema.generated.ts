@@ -1071,7 +1071,7 @@ export interface components {
              */
             at: string;
             /**
-             * @description `system`, `token:NAME` or `player:NAME@SERVER`.
+             * @description `system`, `restore`, `token:NAME`, `player:NAME@SERVER`, `console:SERVER` or `plugin:SERVER`.
              * @example system
              */
             actor: string;
@@ -2493,7 +2493,7 @@ export interface components {
              */
             at: string;
             /**
-             * @description `system`, `token:NAME` or `player:NAME@SERVER`.
+             * @description `system`, `restore`, `token:NAME`, `player:NAME@SERVER`, `console:SERVER` or `plugin:SERVER`.
              * @example system
              */
             actor: string;

@@ -24,7 +24,10 @@ export class NetworkEvent {
   @Field.instant('When it was recorded.')
   at!: string;
 
-  @Field.text('`system`, `token:NAME` or `player:NAME@SERVER`.', { example: 'system' })
+  @Field.text(
+    '`system`, `restore`, `token:NAME`, `player:NAME@SERVER`, `console:SERVER` or `plugin:SERVER`.',
+    { example: 'system' },
+  )
   actor!: string;
 
   @Field.text('The run that it concerns.', { nullable: true, example: 'mjd0yq8w.0' })

@@ -42,8 +42,11 @@ export function describeEvent(event: Entry): string {
   }
 }
 
-/** `system`, `token:NAME` or `player:NAME@SERVER`, for people. */
+/** An event's `actor`, for people. */
 export function describeActor(actor: string): string {
   if (actor === 'system') return 'T-minus';
-  return actor.replace(/^token:/, '').replace(/^player:(.*)@/, '$1 on ');
+  return actor
+    .replace(/^token:/, '')
+    .replace(/^player:(.*)@/, '$1 on ')
+    .replace(/^(console|plugin):/, '$1 on ');
 }

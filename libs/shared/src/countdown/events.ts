@@ -73,7 +73,7 @@ export interface Envelope {
   format: number;
   /** When Redis recorded it. */
   at: number;
-  /** Who caused it: `system`, `restore`, `token:NAME`, `player:NAME@SERVER`, `console:SERVER` or `plugin:SERVER`. */
+  /** `system`, `restore`, `token:NAME`, `player:NAME@SERVER`, `console:SERVER` or `plugin:SERVER`. */
   actor: string;
 }
 

@@ -1,4 +1,4 @@
-import { createHash, randomBytes } from 'node:crypto';
+import { hash, randomBytes } from 'node:crypto';
 import { Refusal } from '../countdown/refusal.js';
 import { Script, type Connection } from './connection.js';
 
@@ -73,7 +73,7 @@ export class Tokens {
 
 /** Tokens are 256 random bits, so a fast hash protects them as well as a slow one would. */
 export function hashToken(token: string): string {
-  return createHash('sha256').update(token).digest('base64url');
+  return hash('sha256', token, 'base64url');
 }
 
 function decode(record: string): TokenRecord {

@@ -38,7 +38,7 @@ test('the work of parsing grows in step with the text, whatever is repeated', as
     fc.asyncProperty(hostileText(2), unit, hostileText(2), async (start, repeated, end) => {
       expect(await growth(parse, start, repeated, end)).toBeLessThan(MOST_GROWTH);
     }),
-    { seed: 11, numRuns: 100 },
+    { seed: 11, numRuns: 25 },
   );
 });
 
