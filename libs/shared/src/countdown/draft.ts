@@ -20,6 +20,10 @@ export interface Versioned {
 
 /** How deep `countdown …` commands may set one another off. */
 const OWN_COMMAND_DEPTH = 8;
+/** How many further ones they may set off in all. Each can set off several, so depth is no bound. */
+const MOST_KNOCK_ON_COMMANDS = 1000;
+/** A command waits for this much catching up, which is some 50,000 runs. More is a worker's job. */
+const MOST_PASSES = 10;
 
 /**
  * A change to the network that is worked out in memory, and then stored whole or not at all.
@@ -39,6 +43,7 @@ export class Draft {
   readonly causedByTime = new Set<NetworkEvent>();
 
   private depth = 0;
+  private knockOns = 0;
 
   constructor(
     private readonly stored: ReadonlyMap<string, Versioned>,
@@ -65,7 +70,7 @@ export class Draft {
    * does not undo the end. `seenVersion` is refused if somebody has changed the countdown since.
    */
   execute(name: string, command: Command, seenVersion?: number): Countdown | undefined {
-    while (!this.settle(name));
+    this.settleFully(name);
     const before = this.get(name);
     if (seenVersion !== undefined) assertUnchanged(name, before, seenVersion);
 
@@ -82,11 +87,19 @@ export class Draft {
     const firstNew = this.events.length;
     const own = steps.flatMap(({ fact, after }) => {
       if ('due_at' in fact) this.notBefore = Math.max(this.notBefore, fact.due_at);
+      if (fact.type === 'start_cancelled')
+        this.notBefore = Math.max(this.notBefore, fact.starts_at);
       return this.record(after.name, fact);
     });
     this.carryOut(own);
     for (const event of this.events.slice(firstNew)) this.causedByTime.add(event);
     return complete;
+  }
+
+  private settleFully(name: string): void {
+    for (let pass = 0; pass < MOST_PASSES; pass++) if (this.settle(name)) return;
+    const cause = `"${name}" has a long outage to catch up on. Try again when a worker has done so.`;
+    throw new Refusal('wrong_state', cause, 'state');
   }
 
   private entry(name: string): Versioned {
@@ -106,7 +119,8 @@ export class Draft {
   }
 
   private carryOut(commands: OwnCommand[]): void {
-    if (this.depth >= OWN_COMMAND_DEPTH) return;
+    this.knockOns = this.depth === 0 ? 0 : this.knockOns + commands.length;
+    if (this.depth >= OWN_COMMAND_DEPTH || this.knockOns > MOST_KNOCK_ON_COMMANDS) return;
     this.depth += 1;
     for (const { name, type } of commands) {
       try {

@@ -1,4 +1,5 @@
 import { MISSED_RUN_LIMIT } from '#shared/countdown/catch-up.js';
+import { Draft } from '#shared/countdown/draft.js';
 import { stateOf } from '#shared/countdown/countdown.js';
 import { Story, T0, told } from './story.js';
 
@@ -124,6 +125,11 @@ describe('`countdown …` among the commands', () => {
     });
     expect(events.length).toBeLessThan(20);
   });
+
+  test('so do ones that each set several off', () => {
+    const start = Array(4).fill(['countdown stop a', 'countdown start a']).flat();
+    expect(story.create('a', { commands: { start } }).length).toBeLessThan(1010);
+  });
 });
 
 describe('milestones', () => {
@@ -195,4 +201,49 @@ describe('after an outage', () => {
     expect(withOrders(events)).toEqual(told(ends));
     expect([ends.at(-1).due_at - T0, story.endOf('a')]).toEqual([300_000_000, 300_010]);
   });
+
+  test('a command leaves a very long one to the worker', () => {
+    story.create('a', repeating);
+    expect(() => story.at(600_000).do('a', 'stop')).toThrow('long outage');
+    story.settle();
+    expect(told(story.do('a', 'stop'))).toEqual(['a stopped']);
+  });
+
+  test.each(['RUN_SINGLE', 'RUN_ALL'] as const)(
+    '%s runs an end that set off a great many runs of another countdown',
+    (missed_run_policy) => {
+      story.create('b', { ...repeating, running: false });
+      story.create('a', {
+        ...repeating,
+        auto_restart: false,
+        missed_run_policy,
+        start_countdown: 'b',
+      });
+      expect(withOrders(story.at(300_005).settle())).toEqual(['a ended @10']);
+    },
+  );
+
+  test.each([
+    ['RUN_SINGLE', [240_000]],
+    ['RUN_ALL', [120_000, 240_000]],
+  ] as const)('%s holds for a slow countdown beside a fast one', (missed_run_policy, expected) => {
+    story.create('b', { ...repeating, running: false });
+    story.create('a', {
+      ...repeating,
+      duration: '120000s',
+      missed_run_policy,
+      commands: { end: ['say x', 'countdown start b'] },
+    });
+    const events = story.at(350_005).settle();
+    expect(withOrders(events)).toEqual(expected.map((second) => `a ended @${second}`));
+  });
+});
+
+test('a chained start is not found void before its instant, since the run may yet be cut short', () => {
+  story.create('b', { duration: '1m' });
+  story.create('a', { start_countdown: 'b', restart_delay_seconds: 5 });
+  story.at(10).settle();
+  const ahead = new Draft(story.states, T0 + 15_000);
+  ahead.settle('b');
+  expect([told(ahead.events), ahead.notBefore]).toEqual([['b start_cancelled'], T0 + 15_000]);
 });
