@@ -1,4 +1,6 @@
 import { SchedulerRegistry } from '@nestjs/schedule';
+import { Draft } from '#shared/countdown/draft.js';
+import { committer, encodeCommit } from '#shared/store/commit.js';
 import { Snapshot } from '#shared/store/snapshot.js';
 import { definitionOf } from '../../../test/support/definition.js';
 import { RedisServer } from '../../../test/support/redis-server.js';
@@ -69,6 +71,24 @@ test('a worker that starts late records the end as missed', async () => {
   await network.addWorker();
   const [end] = await network.ends(1);
   expect([end.missed, end.orders]).toEqual([true, undefined]);
+});
+
+test('a backlog of millions of runs is stored a piece at a time, and holds up no other end', async () => {
+  network = await openNetwork();
+  const { model, clock, redis } = network.store;
+  const names = Array.from({ length: 300 }, (_, index) => `c${index}`);
+  const stored = await model.load(names);
+  const weekAgo = new Draft(stored, clock.now() - 7 * 86_400_000);
+  const definition = definitionOf({ duration: '1m', auto_restart: true });
+  for (const name of names) weekAgo.execute(name, { type: 'create', definition });
+  // Only a fresh draft is stored.
+  const draft = Object.assign(weekAgo, { now: clock.now() });
+  await committer(redis, names.length)(encodeCommit({ draft, stored, actor: 'token:test' }));
+  await network.create('present');
+
+  await network.addWorker();
+  expect(await network.ends(1, 'present')).toMatchObject([{ missed: false }]);
+  await until(async () => (await network.events('runs_skipped')).length >= 3);
 });
 
 test('a damaged countdown is reported and does not hold back the others', async () => {

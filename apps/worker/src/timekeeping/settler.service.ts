@@ -12,6 +12,8 @@ import { Contended, Store } from '#shared/store/store.js';
 /** Countdowns in one commit: enough to spread its cost, few enough that Redis is not held up. */
 const BATCH = 500;
 const MOST_AT_ONCE = 20_000;
+/** After an outage a batch can be minutes of work. It stops after this long, and the rest stays due. */
+const SLICE_MS = 100;
 
 /** Records what falls due: milestones, ends, restarts and chained starts. Safe to run twice. */
 @Injectable()
@@ -47,7 +49,12 @@ export class Settler {
   }
 
   async settleBetween(from: number, to: number): Promise<void> {
-    while ((await this.settle(await this.due.names(from, to, MOST_AT_ONCE), to)) > 0);
+    while (await this.settleOldest(from, to));
+  }
+
+  /** Records one batch of what is due from `from` to `to`. Returns whether that came to anything. */
+  async settleOldest(from: number, to: number): Promise<boolean> {
+    return (await this.settle(await this.due.names(from, to, BATCH), to)) > 0;
   }
 
   /** Returns how many events it recorded. */
@@ -61,7 +68,11 @@ export class Settler {
 
   private async settleBatch(names: string[], at: number): Promise<number> {
     const settleAll = (draft: Draft): NetworkEvent[] => {
-      for (const name of names) draft.settle(name);
+      const deadline = performance.now() + SLICE_MS;
+      for (const name of names) {
+        draft.settle(name);
+        if (performance.now() > deadline && draft.events.length > 0) break;
+      }
       return draft.events;
     };
     const alone = names.length === 1;

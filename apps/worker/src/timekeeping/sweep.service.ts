@@ -11,6 +11,8 @@ import { Settler } from './settler.service.js';
 const EVERY_MS = 500;
 /** Something this overdue has lost its job, or the worker that held it. */
 const OVERDUE_MS = 400;
+/** What is older is left over from an outage, and must not hold up the ends of the present. */
+const BACKLOG_MS = 60_000;
 const LOOK_AHEAD_MS = 2500;
 const MOST_INSTANTS = 1000;
 
@@ -19,6 +21,7 @@ const MOST_INSTANTS = 1000;
 export class Sweep implements OnModuleDestroy {
   private readonly due: DueIndex;
   private readonly chore: Chore;
+  private readonly backlog: Chore;
 
   constructor(
     private readonly store: Store,
@@ -28,6 +31,9 @@ export class Sweep implements OnModuleDestroy {
   ) {
     this.due = new DueIndex(store.redis);
     this.chore = new Chore('Ending countdowns', logger, () => this.sweep());
+    this.backlog = new Chore('Catching up on an outage', logger, async () => {
+      if (await settler.settleOldest(0, store.clock.now() - BACKLOG_MS)) this.backlog.request();
+    });
   }
 
   @Interval(EVERY_MS)
@@ -35,15 +41,16 @@ export class Sweep implements OnModuleDestroy {
     this.chore.request();
   }
 
-  onModuleDestroy(): Promise<void> {
-    return this.chore.stop();
+  async onModuleDestroy(): Promise<void> {
+    await Promise.all([this.chore.stop(), this.backlog.stop()]);
   }
 
   private async sweep(): Promise<void> {
     const now = this.store.clock.now();
     const instants = await this.due.instants(now + LOOK_AHEAD_MS, MOST_INSTANTS);
     const isOverdue = (instant: number): boolean => instant <= now - OVERDUE_MS;
-    if (instants.some(isOverdue)) await this.settler.settleBetween(0, now);
+    if ((instants[0] ?? now) < now - BACKLOG_MS) this.backlog.request();
+    if (instants.some(isOverdue)) await this.settler.settleBetween(now - BACKLOG_MS, now);
     await this.jobs.book(instants.filter((instant) => !isOverdue(instant)));
   }
 }
