@@ -120,20 +120,23 @@ end
 return results
 `);
 
-/** KEYS: leases, then moments. Returns for each moment its (record, 1 if abandoned) pairs. */
+/** KEYS: leases, totals, then moments. Returns for each moment its (record, 1 if abandoned) pairs. */
 const READ = new Script(`${LEASE_LUA}
+local restoredAt = tonumber(redis.call('HGET', KEYS[2], 'restored_at') or 0)
 local moments = {}
-for i = 2, #KEYS do
+for i = 3, #KEYS do
   local rows = {}
   for _, record in ipairs(redis.call('HVALS', KEYS[i])) do
     local delivery, abandoned = cjson.decode(record), false
     if delivery.outcome == 'sending' then
       local holder, alive = leaseOf(KEYS[1], string.lower(delivery.server))
       abandoned = not alive or holder ~= delivery.connector
+    elseif delivery.outcome == 'waiting' then
+      abandoned = delivery.due_at <= restoredAt
     end
     rows[#rows + 1] = { record, abandoned and 1 or 0 }
   end
-  moments[i - 1] = rows
+  moments[i - 2] = rows
 end
 return moments
 `);
@@ -174,14 +177,11 @@ export class Deliveries {
 
   /** The deliveries of each moment, by server and in the order that they run. */
   async of(moments: MomentRef[]): Promise<Delivery[][]> {
-    const keys = ['servers:leases', ...moments.map(momentKeyName)];
+    const keys = ['servers:leases', 'deliveries:totals', ...moments.map(momentKeyName)];
     const found = await this.redis.run<[string, number][][]>(READ, keys);
     return found.map((rows) =>
       rows
-        .map(([record, abandoned]): Delivery => {
-          const delivery = decode(record);
-          return abandoned ? { ...delivery, outcome: 'unknown', detail: ABANDONED } : delivery;
-        })
+        .map(([record, abandoned]) => (abandoned ? givenUp(decode(record)) : decode(record)))
         .sort((a, b) => a.server.localeCompare(b.server) || +b.once - +a.once || a.index - b.index),
     );
   }
@@ -223,6 +223,13 @@ export class Deliveries {
     const args = [dropBefore, keepAfter, mostRecords];
     while ((await this.redis.run(TRIM, BOOKS, args)) === MOMENTS_PER_TRIM);
   }
+}
+
+/** What an open record comes to when no connector will finish it. */
+function givenUp(delivery: Delivery): Delivery {
+  return delivery.outcome === 'waiting'
+    ? { ...delivery, outcome: 'skipped', detail: RESTORED }
+    : { ...delivery, outcome: 'unknown', detail: ABANDONED };
 }
 
 function momentKeyName({ name, run_id, moment }: MomentRef): string {

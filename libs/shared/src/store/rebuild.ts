@@ -16,7 +16,7 @@ const BATCH = 2000;
 export function rebuild({ redis, log }: Store): Promise<Totals> {
   const snapshot = new Snapshot(redis);
   const staging = new Staging(redis, READ_MODEL_KEYS);
-  return snapshot.holding(async () => {
+  return snapshot.holding(async (assertStill) => {
     const states = await snapshot.all();
     const latestIds = new Map<string, string>();
     const unstaged = new Set(states.keys());
@@ -33,6 +33,7 @@ export function rebuild({ redis, log }: Store): Promise<Totals> {
       events += batch.length;
       if (batch.length === BATCH) continue;
 
+      await assertStill();
       await staging.writeReadModel(
         [...states].filter(([name]) => unstaged.has(name)),
         latestIds,

@@ -1,4 +1,5 @@
 import type { Versioned } from '../countdown/draft.js';
+import { Refusal } from '../countdown/refusal.js';
 import { replay, subjectOf } from '../countdown/replay.js';
 import { Script, type Connection } from './connection.js';
 import { EventLog } from './event-log.js';
@@ -65,19 +66,23 @@ export class Snapshot {
     return trimmed ? leaving.length : 0;
   }
 
-  /** Keeps the snapshot and the start of the log still while `read` runs. */
-  async holding<T>(read: () => Promise<T>): Promise<T> {
+  /**
+   * Keeps the snapshot and the start of the log still while `read` runs. A hold can be lost, so
+   * `read` must call `assertStill` before it keeps anything.
+   */
+  async holding<T>(read: (assertStill: () => Promise<void>) => Promise<T>): Promise<T> {
     const key = this.redis.key('trim-hold');
-    // A full Redis refuses the hold but must still be backed up: the check below covers that.
+    // A full Redis refuses the hold but must still be backed up.
     const hold = (): Promise<unknown> =>
       this.redis.call((client) => client.set(key, '1', 'PX', HOLD_MS)).catch(() => undefined);
     await hold();
     const renewal = setInterval(() => void hold(), HOLD_MS / 3);
     try {
       const trimmedTo = await this.log.trimmedTo();
-      const result = await read();
-      if ((await this.log.trimmedTo()) === trimmedTo) return result;
-      throw new Error('History was trimmed while it was being read. Try again.');
+      return await read(async () => {
+        if ((await this.log.trimmedTo()) === trimmedTo) return;
+        throw new Refusal('wrong_state', 'History was trimmed while it was being read. Try again.');
+      });
     } finally {
       clearInterval(renewal);
       await this.redis.call((client) => client.del(key));

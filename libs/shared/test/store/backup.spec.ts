@@ -5,9 +5,10 @@ import { restoreBackup, writeBackup } from '#shared/store/backup.js';
 import { DueIndex } from '#shared/store/due-index.js';
 import { Mirror } from '#shared/store/mirror.js';
 import { rebuild } from '#shared/store/rebuild.js';
+import { ServerTokens } from '#shared/store/server-tokens.js';
 import { Snapshot } from '#shared/store/snapshot.js';
 import { Store } from '#shared/store/store.js';
-import { Tokens } from '#shared/store/tokens.js';
+import { hashToken, Tokens } from '#shared/store/tokens.js';
 import { freshRedisConfig } from '../../../../test/support/context.js';
 import { definitionOf } from '../../../../test/support/definition.js';
 import { until } from '../../../../test/support/until.js';
@@ -105,6 +106,26 @@ describe('backup and restore', () => {
     expect(await new Tokens(source.redis).list()).toEqual([]);
   });
 
+  test('a token made before the restore keeps its name, and the saved one does not come back beside it', async () => {
+    const made = { name: 'lobby', created_at: 1, created_by: 'x' };
+    const tokensOf = async ({ redis }: Store) => [
+      hashToken(await new Tokens(redis).create({ ...made, role: 'admin' })),
+      hashToken(
+        await new ServerTokens(redis).create({ ...made, groups: [], allow_commands: true }),
+      ),
+    ];
+    const accepted = async (hashes: string[]) => [
+      ...(await new Tokens(empty.redis).find(hashes)).filter(Boolean),
+      ...(await new ServerTokens(empty.redis).find(hashes)).filter(Boolean),
+    ];
+    const [saved, fresh] = [await tokensOf(source), await tokensOf(empty)];
+    await writeBackup(source, file);
+    await restoreBackup(empty, file);
+    expect(await accepted(saved)).toEqual([]);
+    expect(await accepted(fresh)).toHaveLength(2);
+    expect(await new Tokens(empty.redis).list()).toMatchObject([{ name: 'ci' }, { name: 'lobby' }]);
+  });
+
   test('a copy with a byte-order mark and Windows line ends opens', async () => {
     await writeBackup(source, file);
     writeFileSync(file, `\ufeff${readFileSync(file, 'utf8').replaceAll('\n', '\r\n')}`);
@@ -143,4 +164,27 @@ test('a rebuild loses nothing that is written meanwhile', async () => {
   })();
   await Promise.all([writing, rebuild(source)]);
   expect(await source.model.get('a')).toMatchObject({ version: 32, run: { length_ms: 3_600_030 } });
+});
+
+describe('when the hold on trimming is lost, as on a full Redis', () => {
+  beforeEach(() => {
+    const after = source.log.after.bind(source.log);
+    jest.spyOn(source.log, 'after').mockImplementationOnce(async (id, count) => {
+      await source.redis.client.del(source.redis.key('trim-hold'));
+      await new Snapshot(source.redis).trim({ maxAgeMs: 0, maxEvents: 1 }, Infinity);
+      return after(id, count);
+    });
+  });
+
+  test('a backup fails and leaves the earlier file', async () => {
+    writeFileSync(file, 'earlier');
+    await expect(writeBackup(source, file)).rejects.toThrow('trimmed');
+    expect(readFileSync(file, 'utf8')).toBe('earlier');
+  });
+
+  test('a rebuild fails and leaves the read model', async () => {
+    const before = await source.model.page(100);
+    await expect(rebuild(source)).rejects.toThrow('trimmed');
+    expect(await source.model.page(100)).toEqual(before);
+  });
 });

@@ -64,6 +64,16 @@ test('a command given back after a takeover is recorded as skipped', async () =>
   ]);
 });
 
+test('a command that was waiting at a restore reads as skipped, since nobody comes back for it', async () => {
+  await write('a1', 'waiting');
+  await deliveries.markRestored();
+  await write('a2', 'waiting', { run_id: 'r2', due_at: store.clock.now() + 60_000 });
+  expect([await read(), await read('r2')]).toMatchObject([
+    [{ outcome: 'skipped', detail: expect.stringContaining('restore') }],
+    [{ outcome: 'waiting' }],
+  ]);
+});
+
 test('trimming bounds the records, and what it drops can never be claimed again', async () => {
   for (const run of [1, 2, 3, 4])
     await write(`a${run}`, 'done', { run_id: `r${run}`, due_at: run });

@@ -11,7 +11,8 @@ import { READ_MODEL_KEYS, Staging } from '../staging.js';
 import type { Store } from '../store.js';
 import { encodeCursor } from '../webhook-deliveries.js';
 import { readBackupFile, type BackupRecord } from './backup-file.js';
-import { mergeSavedKeys, pairsOf } from './saved-keys.js';
+import { restoreKeys } from './restore-keys.js';
+import { pairsOf } from './saved-keys.js';
 
 export interface Restored extends Totals {
   /** Ends that fell due after the backup was taken. They are recorded, and run nothing. */
@@ -58,7 +59,7 @@ export async function restoreBackup(
   // The network's own tokens and records are newer, and the old ones would undo a revocation.
   if (!(await predates(store, saved.at(-1)?.id ?? LOG_START))) {
     const keys = records.filter((record) => 'key' in record);
-    await mergeSavedKeys(
+    await restoreKeys(
       store.redis,
       keys.filter(({ key }) => key !== 'secrets'),
     );

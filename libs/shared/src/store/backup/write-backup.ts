@@ -11,7 +11,7 @@ const BATCH = 2000;
 /** Saves a network as it stands at one place in its log. The network may be in use. */
 export function writeBackup({ redis, log, clock }: Store, file: string): Promise<Totals> {
   const snapshot = new Snapshot(redis);
-  return snapshot.holding(async () => {
+  return snapshot.holding(async (assertStill) => {
     const [head, trimmedTo, states] = [
       await log.head(),
       await log.trimmedTo(),
@@ -31,6 +31,7 @@ export function writeBackup({ redis, log, clock }: Store, file: string): Promise
         events += batch.length;
         position = batch.at(-1)?.id ?? head;
       }
+      await assertStill();
       yield* readSavedKeys(redis);
     }
 
