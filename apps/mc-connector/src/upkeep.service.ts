@@ -3,8 +3,8 @@ import type { Logger } from 'pino';
 import type { Config } from '#shared/config/config.js';
 import { Chore } from '#shared/runtime/chore.js';
 import { CONFIG, LOGGER } from '#shared/runtime/role.js';
-import { Deliveries } from '#shared/store/deliveries.js';
 import { PLACEHOLDER_LIST_LIFETIME_MS, PlaceholderList } from '#shared/store/placeholder-list.js';
+import { ALWAYS_KEPT_MS } from '#shared/store/retention.js';
 import { Servers } from '#shared/store/servers.js';
 import { Store } from '#shared/store/store.js';
 import { Fleet } from './fleet.service.js';
@@ -12,8 +12,6 @@ import { Templates } from './placeholders/templates.service.js';
 import { Wants } from './placeholders/wants.service.js';
 
 const EVERY_MS = PLACEHOLDER_LIST_LIFETIME_MS / 3;
-/** Servers may still be working through what is newer than this, whatever the retention says. */
-const ALWAYS_KEPT_MS = 5 * 60_000;
 
 /** The slow chores: keeping what connectors store current and within the retention. */
 @Injectable()
@@ -22,19 +20,16 @@ export class Upkeep {
   private timer?: NodeJS.Timeout;
 
   constructor(
-    { redis, clock }: Store,
+    { redis }: Store,
     templates: Templates,
     fleet: Fleet,
     wants: Wants,
     @Inject(CONFIG) { retention }: Config,
     @Inject(LOGGER) logger: Logger,
   ) {
-    this.chore = new Chore('Trimming delivery records', logger, async () => {
+    this.chore = new Chore('Tidying the lists of servers and placeholders', logger, async () => {
       for (const server of fleet.posts.keys()) wants.lapse(server);
-      const now = clock.now();
-      const maxAgeMs = Math.max(retention.maxAgeMs, ALWAYS_KEPT_MS);
-      await new Deliveries(redis).trim(now - maxAgeMs, now - ALWAYS_KEPT_MS, retention.maxEvents);
-      await new Servers(redis).forgetSilent(maxAgeMs);
+      await new Servers(redis).forgetSilent(Math.max(retention.maxAgeMs, ALWAYS_KEPT_MS));
       await new PlaceholderList(redis).publish(templates.list());
     });
   }

@@ -3,19 +3,18 @@ import { Interval } from '@nestjs/schedule';
 import type { Logger } from 'pino';
 import type { Config } from '#shared/config/config.js';
 import { CONFIG, LOGGER } from '#shared/runtime/role.js';
-import { Snapshot } from '#shared/store/snapshot.js';
+import { applyRetention } from '#shared/store/retention.js';
 import { Store } from '#shared/store/store.js';
 import { Chore } from '#shared/runtime/chore.js';
 
-/** Trims history behind the snapshot, as `retention` asks. */
+/** Trims history and the records of commands and webhooks, as `retention` asks. */
 @Injectable()
 export class Retention implements OnModuleDestroy {
   private readonly chore: Chore;
 
   constructor(store: Store, @Inject(CONFIG) config: Config, @Inject(LOGGER) logger: Logger) {
-    const snapshot = new Snapshot(store.redis);
     this.chore = new Chore('Trimming history', logger, async () => {
-      if ((await snapshot.trim(config.retention, store.clock.now())) > 0) this.request();
+      if (await applyRetention(store.redis, config.retention, store.clock.now())) this.request();
     });
   }
 

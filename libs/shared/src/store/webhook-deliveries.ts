@@ -76,6 +76,16 @@ if ARGV[4] == '' then redis.call('ZREM', KEYS[3], ARGV[1]) else redis.call('ZADD
 return 1
 `);
 
+/** Drops the finished records from before an instant. KEYS: records, order, due. ARGV: the instant. */
+const TRIM = new Script(`
+for _, id in ipairs(redis.call('ZRANGEBYSCORE', KEYS[2], '-inf', '(' .. ARGV[1])) do
+  if not redis.call('ZSCORE', KEYS[3], id) then
+    redis.call('HDEL', KEYS[1], id)
+    redis.call('ZREM', KEYS[2], id)
+  end
+end
+`);
+
 /** The outbox of webhook messages. It outlives BullMQ's jobs, which only carry ids. */
 export class WebhookDeliveries {
   constructor(private readonly redis: Connection) {}
@@ -131,6 +141,11 @@ export class WebhookDeliveries {
   async replace(seen: WebhookDelivery, next: WebhookDelivery): Promise<boolean> {
     const args = [seen.id, JSON.stringify(seen), JSON.stringify(next), next.next_attempt_at ?? ''];
     return (await this.redis.run(REPLACE, RECORDS, args)) === 1;
+  }
+
+  /** Drops the records of messages from before `dropBefore`, unless they are still being tried. */
+  async trim(dropBefore: number): Promise<void> {
+    await this.redis.run(TRIM, RECORDS, [dropBefore]);
   }
 
   /** Notes that an address has said that it no longer exists. */
