@@ -21,7 +21,8 @@ local function entryAt(id) return id ~= '' and redis.call('XRANGE', KEYS[1], id,
 local id = string.match(redis.call('HGET', KEYS[2], ARGV[1]) or ' ', ' (.*)')
 if ARGV[2] ~= '' then
   local from = entryAt(ARGV[2])
-  id = from and cjson.decode(from[2][2]).name == ARGV[1] and from[2][4] or ''
+  -- An event's own name comes first. cjson would refuse one with half a surrogate pair in a text.
+  id = from and string.match(from[2][2], '"name":"(.-)"') == ARGV[1] and from[2][4] or ''
 end
 local entries = {}
 while #entries < tonumber(ARGV[3]) do

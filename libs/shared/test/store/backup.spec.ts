@@ -133,6 +133,9 @@ describe('backup and restore', () => {
     expect(await contentsOf(empty)).toEqual(await contentsOf(source));
   });
 
+  test('a folder is refused by its name', () =>
+    expect(restoreBackup(empty, folder)).rejects.toThrow(`${folder} is a folder`));
+
   test.each([
     ['cut short', (text: string) => text.slice(0, text.indexOf('{"sha256'))],
     ['damaged at line 2', (text: string) => text.replace('"trimmed_to"', '')],

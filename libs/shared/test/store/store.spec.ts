@@ -117,3 +117,12 @@ test('data of a newer format is refused', async () => {
   await store.redis.client.set(store.redis.key('format'), 2);
   await expect(Store.open(store.redis.config)).rejects.toThrow(/format 2.*Upgrade/);
 });
+
+test('history reads on from an event whose text has half a surrogate pair', async () => {
+  const definition = definitionOf({ messages: { format: 'cut \ud83d' } });
+  await store.execute('a', { type: 'create', definition: definitionOf() }, by);
+  await store.execute('a', { type: 'edit', definition }, by);
+  const [edited] = await store.log.history('a', 1);
+  expect(await store.log.history('a', 1, edited!.id)).toMatchObject([{ type: 'started' }]);
+  expect(await store.log.history('b', 1, edited!.id)).toEqual([]);
+});

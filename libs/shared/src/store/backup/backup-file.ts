@@ -48,6 +48,7 @@ export async function readBackupFile(file: string): Promise<BackupRecord[]> {
     new Refusal('invalid', `${file} ${cause}. Nothing was restored.`, 'file');
   const handle = await open(file);
   try {
+    if ((await handle.stat()).isDirectory()) throw refusal('is a folder');
     const start = await handle.read(Buffer.alloc(64), 0, 64, 0);
     const [, format] = /^\s*\{"tminus_backup":(\d+)/.exec(start.buffer.toString()) ?? [];
     if (format === undefined)
