@@ -18,6 +18,9 @@ export function spread(): Promise<Figure[]> {
     for (const skew of [-30_000, -15_000, 0, 15_000, 30_000]) {
       await rig.startConnector(10, () => ({ onCommand }), skewedBy(skew));
     }
+    // One process plays all 50 servers. Running a command at once would hold up its note of when
+    // the next server's arrived, so each waits half a tick for its game thread, as real ones may.
+    for (const game of rig.games) game.delayMs = GAME_TICK_MS / 2;
     await rig.create('shown', 1, () => ({
       duration: '50m',
       ...shownOn('BOSS_BAR'),

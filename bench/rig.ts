@@ -17,7 +17,7 @@ export const TOKEN = 'the-benchmark-admin-token';
 /** A fresh Redis (stock, but syncing every write) and whatever a benchmark starts on it. */
 export class Rig {
   readonly home: Installation;
-  private readonly games: RconTestServer[] = [];
+  readonly games: RconTestServer[] = [];
   private readonly baselines: ChildProcess[] = [];
 
   static async run<T>(measure: (rig: Rig) => Promise<T>): Promise<T> {

@@ -17,6 +17,8 @@ export async function startConnector(
 ): Promise<Role> {
   // Per-player texts live for a second. V8 takes them for long-lived and lets them pile up unswept.
   setFlagsFromString('--no-allocation-site-pretenuring');
+  // On a large host, V8 would also let the heap reach four times what is alive before it sweeps.
+  setFlagsFromString('--heap-growing-percent=30');
   const app = await NestFactory.createApplicationContext(ConnectorModule.of(context, adapters), {
     logger: nestLogger(context.logger),
     abortOnError: false,

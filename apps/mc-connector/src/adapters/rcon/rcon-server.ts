@@ -8,6 +8,7 @@ import * as Port from '../../game-server.js';
 import { factsBehind, MAIN_WORLD } from './facts/fact-reader.js';
 import { Roster } from './facts/roster.js';
 import { keepLinked, TIMING, type Session, type Timing } from './link.js';
+import { pollPostponement } from './poll-timing.js';
 import type { Ask } from './replies.js';
 import { runCommand } from './run-command.js';
 import { canBeTag, EVERYONE, selectorOf } from './selectors.js';
@@ -40,6 +41,7 @@ export class RconServer implements Port.GameServer {
   private session?: Session;
   private shift?: Shift;
   private isInCharge = false;
+  private updatedAt = -Infinity;
 
   constructor(
     readonly name: string,
@@ -119,6 +121,7 @@ export class RconServer implements Port.GameServer {
   private receive(operation: Operation, viewers: Port.Viewers, selector?: string): void {
     const { bars, sidebars } = this.post.scene;
     const stage = this.shift?.stage;
+    if (!viewers.player) this.updatedAt = performance.now();
     switch (operation.type) {
       case 'boss_bar':
       case 'hide_boss_bar':
@@ -159,6 +162,8 @@ export class RconServer implements Port.GameServer {
       for (let poll = 1; ; poll++) {
         await delay(this.timing.pollMs, undefined, { signal: session.ended });
         if (!this.isInCharge && poll % STANDBY_POLL_EVERY !== 0) continue;
+        const postponement = pollPostponement(performance.now() - this.updatedAt);
+        if (postponement > 0) await delay(postponement, undefined, { signal: session.ended });
         const joined = await roster.refresh(ask);
         this.shift?.afterPoll(joined ?? []);
         // Newcomers are announced once their facts are in, so that their first text has no blanks.
