@@ -1,51 +1,8 @@
 import { setTimeout as delay } from 'node:timers/promises';
-import { skewedBy } from '../test/support/skew.js';
-import { median, percentile, type Figure } from './figure.js';
+import { median, type Figure } from './figure.js';
 import { Rig, shownOn, usageOf } from './rig.js';
 
-const GAME_TICK_MS = 50;
 const WARM_UP_MS = 5000;
-
-/** How far apart 50 servers, on five hosts with wrong clocks, are told of the same second. */
-export function spread(): Promise<Figure[]> {
-  const SECONDS = 200;
-  return Rig.run(async (rig) => {
-    const arrivals = new Map<string, number[]>();
-    const onCommand = ({ command, at }: { command: string; at: number }): void => {
-      const second = /^bossbar set \S+ name .*left:(\d+)/.exec(command)?.[1];
-      if (second) arrivals.set(second, [...(arrivals.get(second) ?? []), at]);
-    };
-    for (const skew of [-30_000, -15_000, 0, 15_000, 30_000]) {
-      await rig.startConnector(10, () => ({ onCommand }), skewedBy(skew));
-    }
-    // One process plays all 50 servers. Running a command at once would hold up its note of when
-    // the next server's arrived, so each waits half a tick for its game thread, as real ones may.
-    for (const game of rig.games) game.delayMs = GAME_TICK_MS / 2;
-    await rig.create('shown', 1, () => ({
-      duration: '50m',
-      ...shownOn('BOSS_BAR'),
-      messages: { format: '<gold>left:{minutes}0{seconds}' },
-    }));
-    await delay(WARM_UP_MS + (SECONDS + 2) * 1000);
-
-    const seconds = [...arrivals.values()].slice(WARM_UP_MS / 1000).slice(0, SECONDS);
-    if (seconds.length < SECONDS || seconds.some(({ length }) => length !== 50)) {
-      throw new Error('Not every server was told of every second.');
-    }
-    const spreads = seconds.map((times) => Math.max(...times) - Math.min(...times));
-    const note = `median ${median(spreads).toFixed(1)} ms`;
-    return [
-      {
-        work: 'Spread of a second across 50 servers, p99',
-        unit: 'ms',
-        ours: percentile(spreads, 0.99),
-        baseline: GAME_TICK_MS,
-        atMost: 0.2,
-        note,
-      },
-    ];
-  });
-}
 
 /** One connector with 50 servers, 5,000 players and 10 boss bars, one of them for each player. */
 export function connectorLoad(minutes: number): Promise<Figure[]> {

@@ -1,10 +1,11 @@
 import { cpus, totalmem } from 'node:os';
 import { parseArgs } from 'node:util';
-import { connectorLoad, spread, tickTraffic } from './displays.js';
+import { connectorLoad, tickTraffic } from './displays.js';
 import { burst, punctuality } from './ends.js';
 import { describe, holds, type Figure } from './figure.js';
 import { benchRender } from './render.js';
 import { scale } from './scale.js';
+import { spread } from './spread.js';
 import { writes } from './writes.js';
 
 const { values, positionals } = parseArgs({

@@ -1,0 +1,74 @@
+import { once } from 'node:events';
+import { createServer, type AddressInfo } from 'node:net';
+import { setTimeout as delay } from 'node:timers/promises';
+import { skewedBy } from '../test/support/skew.js';
+import { median, percentile, type Figure } from './figure.js';
+import { Rig, shownOn } from './rig.js';
+
+const GAME_TICK_MS = 50;
+const SKEWS_MS = [-30_000, -15_000, 0, 15_000, 30_000];
+const WARM_UP_SECONDS = 5;
+const SECONDS = 200;
+
+/** When each second reached each of 50 receivers. */
+class Arrivals {
+  private readonly bySecond = new Map<string, number[]>();
+
+  note(second: string, at: number): void {
+    this.bySecond.set(second, [...(this.bySecond.get(second) ?? []), at]);
+  }
+
+  spreads(): number[] {
+    const seconds = [...this.bySecond.values()].slice(WARM_UP_SECONDS, WARM_UP_SECONDS + SECONDS);
+    if (seconds.length < SECONDS || seconds.some(({ length }) => length !== 50)) {
+      throw new Error('Not every server was told of every second.');
+    }
+    return seconds.map((times) => Math.max(...times) - Math.min(...times));
+  }
+}
+
+/** How far apart 50 servers, on five hosts with wrong clocks, are told of the same second. */
+export function spread(): Promise<Figure[]> {
+  return Rig.run(async (rig) => {
+    const [ours, bare] = [new Arrivals(), new Arrivals()];
+    const onCommand = ({ command, at }: { command: string; at: number }): void => {
+      const second = /^bossbar set \S+ name .*left (\d+)/.exec(command)?.[1];
+      if (second) ours.note(second, at);
+    };
+    for (const skew of SKEWS_MS)
+      await rig.startConnector(10, () => ({ onCommand }), skewedBy(skew));
+    // One process plays all 50 servers. Running a command at once would hold up its note of when
+    // the next server's arrived, so each waits half a tick for its game thread, as real ones may.
+    for (const game of rig.games) game.delayMs = GAME_TICK_MS / 2;
+
+    const timers = await Promise.all(SKEWS_MS.map(() => rig.startBaseline('bare-timer')));
+    const listener = createServer((socket) =>
+      socket
+        .on('data', (second) => bare.note(`${second}`, performance.now()))
+        .on('error', () => undefined),
+    );
+    await once(listener.listen(0, '127.0.0.1').unref(), 'listening');
+
+    const messages = { format: '<gold>left {minutes}0{seconds}' };
+    await rig.create('shown', 1, () => ({ duration: '50m', ...shownOn('BOSS_BAR'), messages }));
+    // Half a second after each of ours, so that neither is in the other's way.
+    const firstAt = (await rig.store.model.get('shown0'))!.run!.started_at + 1500;
+    for (const [timer] of timers)
+      timer.send({ port: (listener.address() as AddressInfo).port, firstAt });
+    await delay((WARM_UP_SECONDS + SECONDS + 3) * 1000);
+    listener.close();
+
+    const shown = (values: number[]): string =>
+      `median ${median(values).toFixed(1)} ms, p99 ${percentile(values, 0.99).toFixed(1)} ms`;
+    return [
+      {
+        work: 'Spread of a second across 50 servers, p99',
+        unit: 'ms',
+        ours: percentile(ours.spreads(), 0.99),
+        baseline: GAME_TICK_MS,
+        atMost: 0.2,
+        note: `${shown(ours.spreads())}; five bare timers: ${shown(bare.spreads())}`,
+      },
+    ];
+  });
+}
