@@ -7,8 +7,8 @@ import { Rig, shownOn } from './rig.js';
 
 const GAME_TICK_MS = 50;
 const SKEWS_MS = [-30_000, -15_000, 0, 15_000, 30_000];
-const WARM_UP_SECONDS = 5;
-const SECONDS = 200;
+const SETTLING_SECONDS = 5;
+const SECONDS = 300;
 
 /** When each second reached each of 50 receivers. */
 class Arrivals {
@@ -19,12 +19,29 @@ class Arrivals {
   }
 
   spreads(): number[] {
-    const seconds = [...this.bySecond.values()].slice(WARM_UP_SECONDS, WARM_UP_SECONDS + SECONDS);
+    const seconds = [...this.bySecond.values()].slice(SETTLING_SECONDS, SETTLING_SECONDS + SECONDS);
     if (seconds.length < SECONDS || seconds.some(({ length }) => length !== 50)) {
       throw new Error('Not every server was told of every second.');
     }
     return seconds.map((times) => Math.max(...times) - Math.min(...times));
   }
+}
+
+/**
+ * The connectors run the same code, so V8 optimizes it in all five in the same second. On hosts of
+ * their own that would not matter, but here they share the cores, so it is got over with first.
+ */
+async function warmUp(rig: Rig): Promise<void> {
+  const messages = { format: '<gold>warm {minutes}0{seconds}' };
+  for (let index = 0; index < 20; index++) {
+    await rig.create(`warm${index}-`, 1, () => ({
+      duration: '60s',
+      ...shownOn('BOSS_BAR'),
+      messages,
+    }));
+    await delay(GAME_TICK_MS);
+  }
+  await delay(61_000);
 }
 
 /** How far apart 50 servers, on five hosts with wrong clocks, are told of the same second. */
@@ -37,6 +54,7 @@ export function spread(): Promise<Figure[]> {
     };
     for (const skew of SKEWS_MS)
       await rig.startConnector(10, () => ({ onCommand }), skewedBy(skew));
+    await warmUp(rig);
     // One process plays all 50 servers. Running a command at once would hold up its note of when
     // the next server's arrived, so each waits half a tick for its game thread, as real ones may.
     for (const game of rig.games) game.delayMs = GAME_TICK_MS / 2;
@@ -55,7 +73,7 @@ export function spread(): Promise<Figure[]> {
     const firstAt = (await rig.store.model.get('shown0'))!.run!.started_at + 1500;
     for (const [timer] of timers)
       timer.send({ port: (listener.address() as AddressInfo).port, firstAt });
-    await delay((WARM_UP_SECONDS + SECONDS + 3) * 1000);
+    await delay((SETTLING_SECONDS + SECONDS + 3) * 1000);
     listener.close();
 
     const shown = (values: number[]): string =>

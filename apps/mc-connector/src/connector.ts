@@ -1,6 +1,5 @@
 import 'reflect-metadata';
 import { NestFactory } from '@nestjs/core';
-import { setFlagsFromString } from 'node:v8';
 import { nestLogger } from '#shared/runtime/context.module.js';
 import type { Role, RoleContext } from '#shared/runtime/role.js';
 import type { StartAdapter } from './adapter.js';
@@ -9,16 +8,14 @@ import { startConsole } from './adapters/console/index.js';
 import { startRcon } from './adapters/rcon/index.js';
 import { ConnectorModule } from './connector.module.js';
 import { Connector } from './connector.service.js';
+import { tuneGarbageCollector } from './garbage-collector.js';
 
 /** Starts a connector. Several may be given the same server: one at a time is in charge of it. */
 export async function startConnector(
   context: RoleContext,
   adapters: StartAdapter[] = [startConsole, startRcon, startBridge],
 ): Promise<Role> {
-  // Per-player texts live for a second. V8 takes them for long-lived and lets them pile up unswept.
-  setFlagsFromString('--no-allocation-site-pretenuring');
-  // On a large host, V8 would also let the heap reach four times what is alive before it sweeps.
-  setFlagsFromString('--heap-growing-percent=30');
+  tuneGarbageCollector();
   const app = await NestFactory.createApplicationContext(ConnectorModule.of(context, adapters), {
     logger: nestLogger(context.logger),
     abortOnError: false,

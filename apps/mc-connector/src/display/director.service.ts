@@ -11,7 +11,8 @@ import { Screens } from './screens.service.js';
 
 /** After a change, so that its commands go first and a burst of changes makes one frame. */
 const SETTLE_MS = 20;
-const LEAST_LEAD_MS = 4;
+/** Room for a garbage collection that working a frame out sets off. */
+const LEAST_LEAD_MS = 15;
 const MOST_LEAD_MS = 200;
 const LONGEST_SLEEP_MS = 1000;
 
