@@ -5,7 +5,8 @@ import { parseBody, parseNoBody } from '../http/body.js';
 import { Operation } from '../http/operation.js';
 import { Countdown, Extension } from './countdown.dto.js';
 import { Countdowns } from './countdowns.service.js';
-import { Conditional, tagged } from './preconditions.js';
+import { Conditional } from './preconditions.js';
+import { sendCountdown } from './send-countdown.js';
 import { CurrentTarget, type Target } from './target.js';
 
 function Action(verb: string, summary: string, description: string): MethodDecorator {
@@ -26,39 +27,37 @@ function Action(verb: string, summary: string, description: string): MethodDecor
   );
 }
 
-const Reply = (): ParameterDecorator => Res({ passthrough: true });
-
 @ApiTags('Countdowns')
 @Controller('v1/countdowns/:name')
 export class ActionsController {
   constructor(private readonly countdowns: Countdowns) {}
 
   @Action('start', 'Start a countdown', 'One that runs is left alone, and a paused one resumes.')
-  async start(@CurrentTarget() target: Target, @Reply() reply: FastifyReply): Promise<Countdown> {
-    return tagged(reply, await this.countdowns.act(target, { type: 'start' }));
+  async start(@CurrentTarget() target: Target, @Res() reply: FastifyReply): Promise<void> {
+    sendCountdown(reply, await this.countdowns.act(target, { type: 'start' }));
   }
 
   @Action('stop', 'Stop a countdown', 'No end command runs, and no restart or chained start.')
-  async stop(@CurrentTarget() target: Target, @Reply() reply: FastifyReply): Promise<Countdown> {
-    return tagged(reply, await this.countdowns.act(target, { type: 'stop' }));
+  async stop(@CurrentTarget() target: Target, @Res() reply: FastifyReply): Promise<void> {
+    sendCountdown(reply, await this.countdowns.act(target, { type: 'stop' }));
   }
 
   @Action('pause', 'Pause a countdown', 'The time left stands still.')
-  async pause(@CurrentTarget() target: Target, @Reply() reply: FastifyReply): Promise<Countdown> {
-    return tagged(reply, await this.countdowns.act(target, { type: 'pause' }));
+  async pause(@CurrentTarget() target: Target, @Res() reply: FastifyReply): Promise<void> {
+    sendCountdown(reply, await this.countdowns.act(target, { type: 'pause' }));
   }
 
   @Action('resume', 'Resume a countdown', 'It goes on with the time that it had left.')
-  async resume(@CurrentTarget() target: Target, @Reply() reply: FastifyReply): Promise<Countdown> {
-    return tagged(reply, await this.countdowns.act(target, { type: 'resume' }));
+  async resume(@CurrentTarget() target: Target, @Res() reply: FastifyReply): Promise<void> {
+    sendCountdown(reply, await this.countdowns.act(target, { type: 'resume' }));
   }
 
   @Action('extend', 'Add time, or take it off', 'Only this run changes, not the definition.')
   async extend(
     @CurrentTarget() target: Target,
     @Body() { by }: Extension,
-    @Reply() reply: FastifyReply,
-  ): Promise<Countdown> {
-    return tagged(reply, await this.countdowns.extend(target, by));
+    @Res() reply: FastifyReply,
+  ): Promise<void> {
+    sendCountdown(reply, await this.countdowns.extend(target, by));
   }
 }

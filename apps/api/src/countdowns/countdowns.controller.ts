@@ -10,7 +10,8 @@ import { CountdownName } from './countdown-name.js';
 import { Countdown, CountdownPage, CountdownQuery, SavedCountdown } from './countdown.dto.js';
 import { Countdowns } from './countdowns.service.js';
 import { Listing } from './listing.service.js';
-import { Conditional, tagged } from './preconditions.js';
+import { Conditional } from './preconditions.js';
+import { sendCountdown } from './send-countdown.js';
 import { CurrentTarget, type Target } from './target.js';
 
 const DEFINITION = refTo('Definition');
@@ -52,11 +53,11 @@ export class CountdownsController {
   async create(
     @Body() body: unknown,
     @CurrentWriter() writer: Writer,
-    @Res({ passthrough: true }) reply: FastifyReply,
-  ): Promise<SavedCountdown> {
+    @Res() reply: FastifyReply,
+  ): Promise<void> {
     const countdown = await this.countdowns.create(body, writer);
     reply.header('location', `/v1/countdowns/${encodeURIComponent(countdown.name)}`);
-    return tagged(reply, countdown);
+    sendCountdown(reply, countdown);
   }
 
   @Get(':name')
@@ -66,11 +67,8 @@ export class CountdownsController {
     role: 'viewer',
     returns: Countdown,
   })
-  async get(
-    @CountdownName() name: string,
-    @Res({ passthrough: true }) reply: FastifyReply,
-  ): Promise<Countdown> {
-    return tagged(reply, await this.countdowns.get(name));
+  async get(@CountdownName() name: string, @Res() reply: FastifyReply): Promise<void> {
+    sendCountdown(reply, await this.countdowns.get(name));
   }
 
   @Put(':name')
@@ -89,9 +87,9 @@ export class CountdownsController {
   async put(
     @CurrentTarget() target: Target,
     @Body() body: unknown,
-    @Res({ passthrough: true }) reply: FastifyReply,
-  ): Promise<SavedCountdown> {
-    return tagged(reply, saved(reply, await this.countdowns.put(target, body)));
+    @Res() reply: FastifyReply,
+  ): Promise<void> {
+    sendCountdown(reply, saved(reply, await this.countdowns.put(target, body)));
   }
 
   @Patch(':name')
@@ -107,9 +105,9 @@ export class CountdownsController {
   async patch(
     @CurrentTarget() target: Target,
     @Body() body: unknown,
-    @Res({ passthrough: true }) reply: FastifyReply,
-  ): Promise<SavedCountdown> {
-    return tagged(reply, await this.countdowns.patch(target, body));
+    @Res() reply: FastifyReply,
+  ): Promise<void> {
+    sendCountdown(reply, await this.countdowns.patch(target, body));
   }
 
   @Delete(':name')

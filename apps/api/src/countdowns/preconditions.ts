@@ -1,6 +1,6 @@
 import { applyDecorators } from '@nestjs/common';
 import { ApiHeader, ApiResponse } from '@nestjs/swagger';
-import type { FastifyReply, FastifyRequest } from 'fastify';
+import type { FastifyRequest } from 'fastify';
 import { Problem } from '../http/problem.js';
 
 /** What a write asks to be true of the countdown first. */
@@ -39,11 +39,6 @@ export function assertExistence(name: string, exists: boolean, wanted: Precondit
   throw exists
     ? Problem.at('If-None-Match', `"${name}" already exists.`, 'version_mismatch')
     : Problem.at('If-Match', `"${name}" does not exist.`, 'version_mismatch');
-}
-
-export function tagged<T extends { version: number }>(reply: FastifyReply, countdown: T): T {
-  reply.header('etag', `"${countdown.version}"`);
-  return countdown;
 }
 
 /** Of several versions the latest decides: if it has changed since that, it has since the others. */
