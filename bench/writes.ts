@@ -42,14 +42,20 @@ export function writes(): Promise<Figure[]> {
     const { url } = await rig.home.start(['api']);
     await rig.create('c', 1000, () => ({ duration: '2h' }));
 
-    const rates = { bare: [] as number[], extend: [] as number[], create: [] as number[] };
+    const [, sendingUrl] = await rig.startBaseline('bare-nest');
+    const rates: Record<'bare' | 'sending' | 'extend' | 'create', number[]> = {
+      bare: [],
+      sending: [],
+      extend: [],
+      create: [],
+    };
+    const append = (path: string) => (count: number) => ({
+      path,
+      body: { name: `c${count}`, ...DEFINITION },
+    });
     for (let round = 0; round < 4; round++) {
-      rates.bare.push(
-        await rateOf(bareUrl, 4, (count) => ({
-          path: '/append',
-          body: { name: `c${count}`, ...DEFINITION },
-        })),
-      );
+      rates.bare.push(await rateOf(bareUrl, 4, append('/append')));
+      rates.sending.push(await rateOf(sendingUrl, 4, append('/appendAndSend')));
       rates.extend.push(
         await rateOf(url, 4, (count) => ({
           path: `/v1/countdowns/c${count % 1000}/extend`,
@@ -63,7 +69,12 @@ export function writes(): Promise<Figure[]> {
         })),
       );
     }
-    const common = { unit: 'a second', baseline: median(rates.bare.slice(1)), atLeast: 0.5 };
+    const common = {
+      unit: 'a second',
+      baseline: median(rates.bare.slice(1)),
+      atLeast: 0.5,
+      note: `${Math.round(median(rates.sending.slice(1)))} if the baseline sends its own reply, as ours does`,
+    };
     return [
       { work: 'Durable writes: extend', ours: median(rates.extend.slice(1)), ...common },
       { work: 'Durable writes: create and start', ours: median(rates.create.slice(1)), ...common },
