@@ -40,26 +40,22 @@ export class CommandQueue {
   }
 
   private enqueue(lane: Waiting[], command: string, signal?: AbortSignal): Promise<string> {
-    return new Promise((resolve, reject) => {
-      lane.push({ command, signal, resolve, reject });
-      if (!this.isSending) void this.drain();
-    });
+    if (!this.isSending) return this.start(command, signal);
+    return new Promise((resolve, reject) => lane.push({ command, signal, resolve, reject }));
   }
 
-  private async drain(): Promise<void> {
+  private start(command: string, signal?: AbortSignal): Promise<string> {
     this.isSending = true;
-    for (let next = this.take(); next; next = this.take()) {
-      try {
-        if (next.signal?.aborted) throw new NotSent(GIVEN_UP);
-        next.resolve(await this.client.send(next.command));
-      } catch (error) {
-        next.reject(error as Error);
-      }
-    }
-    this.isSending = false;
+    const reply = signal?.aborted
+      ? Promise.reject(new NotSent(GIVEN_UP))
+      : this.client.send(command);
+    reply.then(this.startNext, this.startNext);
+    return reply;
   }
 
-  private take(): Waiting | undefined {
-    return this.urgent.shift() ?? this.routine.shift();
-  }
+  private readonly startNext = (): void => {
+    this.isSending = false;
+    const next = this.urgent.shift() ?? this.routine.shift();
+    if (next) this.start(next.command, next.signal).then(next.resolve, next.reject);
+  };
 }
