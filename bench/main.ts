@@ -6,6 +6,7 @@ import { describe, holds, type Figure } from './figure.js';
 import { benchRender } from './render.js';
 import { scale } from './scale.js';
 import { spread } from './spread.js';
+import { watchStolenTime } from './stolen-time.js';
 import { writes } from './writes.js';
 
 const { values, positionals } = parseArgs({
@@ -41,8 +42,12 @@ console.log(
   `${cpus().length} × ${cpus()[0]?.model}, ${Math.round(totalmem() / 2 ** 30)} GiB, Node ${process.version}`,
 );
 for (const name of positionals.length > 0 ? positionals : Object.keys(BENCHMARKS)) {
+  const stolenPercent = watchStolenTime();
   for (const figure of await BENCHMARKS[name]!()) {
     console.log(describe(figure));
     if (!holds(figure)) process.exitCode = 1;
   }
+  const stolen = stolenPercent();
+  if (stolen > 0)
+    console.log(`       (the host withheld ${stolen}% of the CPU time that was wanted)`);
 }
