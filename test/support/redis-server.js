@@ -40,6 +40,8 @@ export class RedisServer {
       stdio: ['ignore', 'pipe', 'inherit'],
     });
     this.child = child;
+    // A fork that is saving outlives a killed Redis. It holds the same pipe, so this waits for it too.
+    this.closed = new Promise((resolve) => child.on('close', resolve));
     let output = '';
     await new Promise((resolve, reject) => {
       child.on('error', reject).on('exit', () => reject(new Error(`Redis stopped:\n${output}`)));
@@ -51,9 +53,8 @@ export class RedisServer {
   }
 
   async kill() {
-    if (this.child.exitCode !== null || this.child.signalCode !== null) return;
     this.child.kill('SIGKILL');
-    await once(this.child, 'exit');
+    await this.closed;
   }
 
   async stop() {
