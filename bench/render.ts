@@ -21,7 +21,7 @@ const LINES: [RenderRate['line'], string][] = [
 const NAME = 'Dragon raid';
 const TIMES = Array.from({ length: 3600 }, (_, s) => `${Math.floor(s / 60)}m ${s % 60}s`);
 const PLAYERS = Array.from({ length: 101 }, (_, i) => ({ name: `Player${i}`, uuid: String(i) }));
-const TIMING = { warmUpRounds: 8, rounds: 5, roundMs: 500, batch: 1000 };
+const TIMING = { warmUpRounds: 8, rounds: 20, roundMs: 500, batch: 1000 };
 
 /**
  * A countdown line from its values to JSON, by the path that the connector takes, beside Adventure
